@@ -1,0 +1,25 @@
+/** Control characters, line separators, bidirectional overrides and lone surrogates. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
+
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Text that can neither move a terminal's cursor nor end a line. */
+export const printable = (text: string): string => text.replace(UNPRINTABLE, unicodeEscape);
+
+/** Any value, short and safe enough for an error message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${printable(value.slice(0, 80))}${value.length > 80 ? '…' : ''}"`;
+  return Object(value) !== value || value instanceof Date ? String(value) : {}.toString.call(value);
+}
+
+const EXCERPT_REACH = 40;
+
+/** The text around `offset` on its line, with a caret beneath. */
+export function excerpt(text: string, offset: number): string {
+  const before = text.slice(0, offset).split('\n').at(-1) ?? '';
+  const after = text.slice(offset).split(/\r?\n/, 1)[0] ?? '';
+  const head = printable(before.length > EXCERPT_REACH ? `…${before.slice(-EXCERPT_REACH)}` : before);
+  const tail = printable(after.length > EXCERPT_REACH ? `${after.slice(0, EXCERPT_REACH)}…` : after);
+  return `  ${head}${tail}\n  ${' '.repeat([...head].length)}^`;
+}

@@ -1,0 +1,107 @@
+import { messageOf, TemplateError } from '../errors.js';
+import { describe } from '../quoting.js';
+import { DayFields } from './day-fields.js';
+import { epochMilliseconds, hourOf, minuteOf, secondOf, shortYearOf } from './fields.js';
+import { type Locale, numerals, ordinal } from './locales/locale.js';
+import { MOMENT, type Moment } from './moment.js';
+import type { Plugin, TokenFunction, TokenInput, TokenObject } from './plugin.js';
+import { initial, type Pad, padNumber } from './text.js';
+import { zoneId } from './zones/id.js';
+
+/** Getters, so that it is read-only and computes only what a token asks for. */
+class Input extends DayFields implements TokenInput {
+  readonly #locale: Locale;
+
+  constructor(t: Moment, locale: Locale) {
+    super(t);
+    this.#locale = locale;
+  }
+
+  get hour() {
+    return hourOf(this[MOMENT]);
+  }
+  get minute() {
+    return minuteOf(this[MOMENT]);
+  }
+  get second() {
+    return secondOf(this[MOMENT]);
+  }
+  get nsec() {
+    return this[MOMENT].nsec;
+  }
+  get utcOffset() {
+    return this[MOMENT].offset;
+  }
+  get epochMilliseconds() {
+    return epochMilliseconds(this[MOMENT]);
+  }
+  get zoneId() {
+    return zoneId(this[MOMENT]);
+  }
+  get locale() {
+    return this.#locale.tag;
+  }
+}
+
+/** A plugin's function or object, and its name with the sigil. */
+export interface CustomToken extends TokenObject {
+  name: string;
+}
+
+type TokenValue = string | number;
+
+export const tokenFailed = (name: string, what: string, cause?: unknown): TemplateError =>
+  new TemplateError('TOKEN_FAILED', `Token ${name} ${what}`, undefined, cause ? { cause } : undefined);
+
+/** A token that formats itself would otherwise repeat its name for every level of the stack. */
+export const tokenThrew = (name: string, error: unknown): TemplateError =>
+  error instanceof TemplateError && error.message.startsWith(`Token ${name} `)
+    ? error
+    : tokenFailed(name, `threw: ${messageOf(error).slice(0, 500)}`, error);
+
+function evaluate(name: string, compute: TokenFunction, t: Moment, locale: Locale): TokenValue {
+  let value: unknown;
+  try {
+    value = compute(new Input(t, locale));
+  } catch (error) {
+    throw tokenThrew(name, error);
+  }
+  if (typeof value === 'string' || Number.isFinite(value)) return value as TokenValue;
+  throw tokenFailed(name, `gave ${describe(value)}; expected a string or a finite number`);
+}
+
+export const tokenValue = (token: CustomToken, t: Moment, locale: Locale): TokenValue =>
+  evaluate(token.name, token.value, t, locale);
+
+export function tokenShortValue(token: CustomToken, t: Moment, locale: Locale): TokenValue {
+  if (token.short) return evaluate(token.name, token.short, t, locale);
+  const value = tokenValue(token, t, locale);
+  return typeof value === 'string' ? initial(value) : shortYearOf(Math.trunc(value));
+}
+
+export function tokenText(
+  token: CustomToken,
+  value: TokenValue,
+  width: number,
+  pad: Pad | 'auto' | 'digits',
+  locale: Locale,
+): string {
+  if (typeof value === 'number') {
+    return numerals(locale, width > 1 ? padNumber(value, width, pad === ' ' ? ' ' : '0') : value);
+  }
+  if (pad === 'digits') throw tokenFailed(token.name, `gave the text ${describe(value)}, but z pads numbers`);
+  return width > 1 && pad !== 'auto' ? value.padStart(width, pad) : value.padStart(width);
+}
+
+export const tokenOrdinal = (locale: Locale, value: TokenValue, day: number): string =>
+  typeof value === 'number' ? ordinal(locale, value, false) : ordinal(locale, day, true);
+
+export const toCustomToken = (name: string, definition: TokenFunction | TokenObject): CustomToken =>
+  typeof definition === 'function' ? { name, value: definition } : { ...definition, name };
+
+/** Finds `:name` or `%x` in the plugin that a precompiled module imports. */
+export function importToken(plugin: Plugin, name: string): CustomToken {
+  const definition = (name.startsWith(':') ? plugin.tokens : plugin.directives)?.[name.slice(1)];
+  if (definition && typeof definition !== 'string') return toCustomToken(name, definition);
+  throw tokenFailed(name, `is no longer a function in plugin ${describe(plugin.name)}; precompile again`);
+}

@@ -1,0 +1,71 @@
+import { invalidArgument } from '../errors.js';
+import { DayFields } from './day-fields.js';
+import { MOMENT, type Moment } from './moment.js';
+import { asctime, httpdate, plainText, rfc2822 } from './standard-formats.js';
+
+declare global {
+  /** Empty until `eztime/extend` is imported. */
+  interface EZTimeExtensions {}
+}
+
+export interface Dated extends EZTimeExtensions {}
+
+/** What `CivilDate` and `Time` have in common. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `eztime/extend` supplies whatever it declares
+export abstract class Dated extends DayFields {
+  protected constructor(moment: Moment) {
+    // JavaScript does not keep a constructor private.
+    if (typeof moment?.days !== 'number') {
+      throw invalidArgument('A CivilDate or Time', 'made by a static method, such as from()', moment);
+    }
+    super(moment);
+  }
+
+  get isSunday(): boolean {
+    return this.wday === 0;
+  }
+  get isMonday(): boolean {
+    return this.wday === 1;
+  }
+  get isTuesday(): boolean {
+    return this.wday === 2;
+  }
+  get isWednesday(): boolean {
+    return this.wday === 3;
+  }
+  get isThursday(): boolean {
+    return this.wday === 4;
+  }
+  get isFriday(): boolean {
+    return this.wday === 5;
+  }
+  get isSaturday(): boolean {
+    return this.wday === 6;
+  }
+
+  /** `Sat, 03 Feb 2001 04:05:06 +0700` */
+  rfc2822(): string {
+    return rfc2822(this[MOMENT]);
+  }
+  /** `Fri, 02 Feb 2001 21:05:06 GMT` */
+  httpdate(): string {
+    return httpdate(this[MOMENT]);
+  }
+  /** `Sat Feb  3 04:05:06 2001` */
+  asctime(): string {
+    return asctime(this[MOMENT]);
+  }
+  /** `2001-02-03`, or `2001-02-03 04:05:06 +0700` */
+  override toString(): string {
+    return plainText(this[MOMENT]);
+  }
+
+  /** Makes `'Due ' + date` print the date, as it does for a `Date`, while `<` still compares. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    return hint === 'number' ? this.valueOf() : this.toString();
+  }
+
+  abstract override valueOf(): number;
+}
+
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');

@@ -1,0 +1,38 @@
+// From the ways of naming a day to the day. Negative parts count from the end, as in Ruby.
+// Each gives undefined when the calendar has no such day.
+import { type Calendar, commercialYearStart, weekStart } from './calendar.js';
+
+/** The years that `Date` reaches. */
+export const MIN_YEAR = -271_821;
+export const MAX_YEAR = 275_760;
+
+/** The `index`th day of those from `start` up to `end`, counting from 1 or back from -1. */
+function nth(start: number, end: number, index: number): number | undefined {
+  const days = index < 0 ? end + index : start + index - 1;
+  return days >= start && days < end ? days : undefined;
+}
+
+export function civilDays(calendar: Calendar, year: number, month: number, day: number): number | undefined {
+  const inYear = month < 0 ? month + 13 : month;
+  if (inYear < 1 || inYear > 12 || day > 31) return undefined;
+  if (day > 0) return calendar.daysOf(year, inYear, day);
+  return nth(calendar.monthStart(year, inYear), calendar.monthStart(year, inYear + 1), day);
+}
+
+export const ordinalDays = (calendar: Calendar, year: number, yday: number): number | undefined =>
+  nth(calendar.monthStart(year, 1), calendar.monthStart(year + 1, 1), yday);
+
+export function commercialDays(
+  calendar: Calendar,
+  cwyear: number,
+  cweek: number,
+  cwday: number,
+): number | undefined {
+  const start = commercialYearStart(calendar, cwyear);
+  const week = nth(0, (commercialYearStart(calendar, cwyear + 1) - start) / 7, cweek);
+  return week === undefined ? undefined : nth(start + week * 7, start + week * 7 + 7, cwday);
+}
+
+/** The start of a week as `%U` and `%W` count them. Week 0 starts in the year before. */
+export const numberedWeekStart = (calendar: Calendar, year: number, week: number, firstDay: number): number =>
+  weekStart(calendar.monthStart(year, 1) + 6, firstDay) + (week - 1) * 7;

@@ -1,0 +1,39 @@
+import { validGregorianDays } from './calendar.js';
+import {
+  AT_FIXED_OFFSET,
+  DAY,
+  dateAlone,
+  IN_UTC,
+  instantOfWallClock,
+  isInRange,
+  type Moment,
+  momentAt,
+  momentIn,
+  type Zone,
+} from './moment.js';
+import { HOST } from './zones/host.js';
+import { readOffset } from './zones/offset.js';
+
+// The one strict form that a string value takes. It is apart from the readers of date text because
+// every precompiled app carries it.
+const ISO =
+  /^([+-]?\d{4,6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?(?:(Z)|([+-][\d:]+)(?:\[([A-Z][\w/+-]+)])?)?)?$/i;
+
+/** Undefined when the text is not such a string, or names no real time. */
+export function isoMoment(text: string, zone: Zone | undefined): Moment | undefined {
+  const [, year, month, day, hour, minute, second = 0, fraction, utc, offsetText, zoneName] =
+    ISO.exec(text) ?? [];
+  const days = validGregorianDays(Number(year), Number(month), Number(day));
+  if (days === undefined) return undefined;
+  if (!hour) return isInRange(days * DAY, 0) ? dateAlone(days) : undefined;
+
+  const wall = days * DAY + Number(hour) * 3600 + Number(minute) * 60 + Number(second);
+  const nsec = fraction ? Number(fraction) * 10 ** (9 - fraction.length) : 0;
+  const hasOffset = utc || offsetText;
+  const offset = offsetText ? (readOffset(offsetText) ?? NaN) : 0;
+  const epoch = hasOffset ? wall - offset : instantOfWallClock(zone ?? HOST, wall);
+  if (!isInRange(epoch, nsec)) return undefined;
+  return hasOffset && !zone
+    ? momentAt(epoch, nsec, offset, utc ? IN_UTC : (zoneName ?? AT_FIXED_OFFSET))
+    : momentIn(zone ?? HOST, epoch, nsec);
+}

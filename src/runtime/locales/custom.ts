@@ -1,0 +1,101 @@
+import { DateError } from '../../errors.js';
+import { describe } from '../../quoting.js';
+import type { Formatter } from '../formatter.js';
+import { MOMENT } from '../moment.js';
+import type { Locale, LocalizedFormat, Pattern } from './locale.js';
+
+/** A locale of your own, or changes to one of `Intl`'s. It is read once, when first used. */
+export interface LocaleDefinition {
+  /** The locale that supplies whatever is left out. Default: English. */
+  tag?: string;
+  /** Twelve, from January. */
+  months?: readonly string[];
+  /** Used where the template also prints the day. Default: `months`. */
+  monthsInDate?: readonly string[];
+  monthAbbrs?: readonly string[];
+  monthAbbrsInDate?: readonly string[];
+  /** Seven, from Sunday. */
+  days?: readonly string[];
+  dayAbbrs?: readonly string[];
+  /** Before noon, and after. */
+  meridians?: readonly string[];
+  /** Ten, from zero. */
+  digits?: readonly string[];
+  /** The suffix alone. */
+  ordinal?: (value: number, isDayOfMonth: boolean) => string;
+  /** `%x`, `%X` and `%c`, as compiled formatters, so that they work where no compiler is shipped. */
+  formats?: Partial<Record<LocalizedFormat, Formatter>>;
+}
+
+const LIST_LENGTHS = {
+  months: 12,
+  monthsInDate: 12,
+  monthAbbrs: 12,
+  monthAbbrsInDate: 12,
+  days: 7,
+  dayAbbrs: 7,
+  meridians: 2,
+  digits: 10,
+};
+type ListName = keyof typeof LIST_LENGTHS;
+
+const invalid = (key: string, expected: string, value: unknown) =>
+  new DateError('INVALID_LOCALE', `locale.${key} must be ${expected}, not ${describe(value)}`);
+
+function checkedLists(definition: LocaleDefinition): Partial<Record<ListName, string[]>> {
+  const lists: Partial<Record<ListName, string[]>> = {};
+  for (const [key, list] of Object.entries(definition)) {
+    if (list === undefined || ['tag', 'ordinal', 'formats'].includes(key)) continue;
+    if (!Object.hasOwn(LIST_LENGTHS, key)) {
+      throw new DateError('INVALID_LOCALE', `A locale has no setting named ${describe(key)}`);
+    }
+    const length = LIST_LENGTHS[key as ListName];
+    const names: unknown[] = Array.isArray(list) ? [...list] : [];
+    if (names.length !== length || !names.every((name) => typeof name === 'string')) {
+      throw invalid(key, `a list of ${length} strings`, list);
+    }
+    lists[key as ListName] = names;
+  }
+  return lists;
+}
+
+function checkedOrdinal(ordinal: Locale['ordinal']): Locale['ordinal'] {
+  if (typeof ordinal !== 'function') throw invalid('ordinal', 'a function', ordinal);
+  return (value, isDayOfMonth) => {
+    const suffix: unknown = ordinal(value, isDayOfMonth);
+    if (typeof suffix !== 'string') throw invalid(`ordinal(${value})`, 'a string', suffix);
+    return suffix;
+  };
+}
+
+function checkedPatterns(
+  { formats = {}, ...withoutFormats }: LocaleDefinition,
+  locale: Locale,
+): Map<string, Pattern> {
+  const patterns = new Map<string, Pattern>();
+  for (const [key, formatter] of Object.entries(formats ?? {})) {
+    if (!['date', 'time', 'dateTime'].includes(key))
+      throw invalid('formats', 'keyed date, time or dateTime', key);
+    if (typeof formatter?.with !== 'function')
+      throw invalid(`formats.${key}`, 'made by compile()', formatter);
+    const print = formatter.with({ locale: withoutFormats });
+    patterns.set(key, {
+      parts: { template: formatter.template, locale },
+      print: (t) => print({ [MOMENT]: t }),
+    });
+  }
+  return patterns;
+}
+
+export function customLocale(definition: LocaleDefinition, base: Locale): Locale {
+  const lists = checkedLists(definition);
+  const locale = {
+    ...base,
+    monthsInDate: lists.months ?? base.monthsInDate,
+    monthAbbrsInDate: lists.monthAbbrs ?? base.monthAbbrsInDate,
+    ...lists,
+    ordinal: definition.ordinal === undefined ? base.ordinal : checkedOrdinal(definition.ordinal),
+  };
+  const patterns = checkedPatterns(definition, locale);
+  return { ...locale, pattern: (format) => patterns.get(format) ?? base.pattern?.(format) };
+}

@@ -1,0 +1,53 @@
+import type { Moment } from '../moment.js';
+
+export type LocalizedFormat = 'date' | 'time' | 'dateTime';
+export type MonthForm = 'months' | 'monthsInDate' | 'monthAbbrs' | 'monthAbbrsInDate';
+export type DayForm = 'days' | 'dayAbbrs';
+export type NameList = MonthForm | DayForm | 'meridians';
+
+/** Text, a number of some width, or a field with a text for each of its values. */
+export type PatternPart =
+  | string
+  | { field: 'year' | 'day' | 'minute' | 'second'; width: number }
+  | { field: 'month' | 'wday' | 'hour' | 'period'; names: readonly string[] };
+
+export type PatternField = Exclude<PatternPart, string>['field'];
+
+/** A locale's `%c`, `%x` or `%X`: how to print it, and what it is made of, for reading it back. */
+export interface Pattern {
+  print(t: Moment): string;
+  parts: readonly PatternPart[] | { template: string; locale: Locale };
+}
+
+/** A locale as formatters use it: plain tables. Months start at January, days at Sunday. */
+export interface Locale extends Record<NameList, readonly string[]> {
+  tag?: string | undefined;
+  ordinal(value: number, isDayOfMonth: boolean): string;
+  /** Ten digits; undefined for Latin ones. */
+  digits?: readonly string[] | undefined;
+  pattern?(format: LocalizedFormat): Pattern | undefined;
+}
+
+export const monthName = (locale: Locale, form: MonthForm, month: number): string =>
+  locale[form][month - 1] as string;
+export const dayName = (locale: Locale, form: DayForm, wday: number): string => locale[form][wday] as string;
+export const meridian = (locale: Locale, hour: number): string =>
+  locale.meridians[hour < 12 ? 0 : 1] as string;
+export const ordinal = (locale: Locale, value: number, isDayOfMonth: boolean): string =>
+  locale.ordinal(Math.abs(value), isDayOfMonth);
+
+export const upper = ({ tag }: Locale, text: string): string =>
+  tag ? text.toLocaleUpperCase(tag) : text.toUpperCase();
+export const lower = ({ tag }: Locale, text: string): string =>
+  tag ? text.toLocaleLowerCase(tag) : text.toLowerCase();
+
+const transliterate = (digits: readonly string[], text: string) =>
+  text.replace(/\d/g, (latin) => digits[Number(latin)] as string);
+
+/** A number, or text made of numbers, in the locale's digits. */
+export const numerals = (locale: Locale, value: number | string): string =>
+  locale.digits ? transliterate(locale.digits, `${value}`) : `${value}`;
+
+/** Undefined where the locale leaves the format to Ruby's. */
+export const localized = (locale: Locale, format: LocalizedFormat, t: Moment): string | undefined =>
+  locale.pattern?.(format)?.print(t);

@@ -1,0 +1,40 @@
+import { invalidArgument } from '../errors.js';
+import type { LocaleDefinition } from './locales/custom.js';
+import { ENGLISH } from './locales/english.js';
+import { findLocale } from './locales/find.js';
+import type { Locale } from './locales/locale.js';
+import type { Zone } from './moment.js';
+import { findZone } from './zones/find.js';
+
+export interface ZoneOptions {
+  /** `'UTC'`, `'local'`, an IANA name or `'±HH:MM'`. Default: the value's own zone, else the host's. */
+  timeZone?: string | undefined;
+}
+
+export interface FormatOptions extends ZoneOptions {
+  /** A language tag, or names of your own. Default: English, on every host. */
+  locale?: string | LocaleDefinition | undefined;
+}
+
+/** Options, looked up. */
+export interface Settings {
+  readonly zone: Zone | undefined;
+  readonly locale: Locale;
+}
+
+export const DEFAULT_SETTINGS: Settings = { zone: undefined, locale: ENGLISH };
+
+export function zoneOption(options: ZoneOptions | undefined): Zone | undefined {
+  // A bare zone name in place of the options must not be ignored.
+  if (options !== undefined && typeof options !== 'object')
+    throw invalidArgument('options', 'an object', options);
+  return options?.timeZone === undefined ? undefined : findZone(options.timeZone);
+}
+
+export const localeOption = (options: FormatOptions | undefined): Locale | undefined =>
+  options?.locale === undefined ? undefined : findLocale(options.locale);
+
+export const settle = (options: FormatOptions | undefined, base = DEFAULT_SETTINGS): Settings => ({
+  zone: zoneOption(options) ?? base.zone,
+  locale: localeOption(options) ?? base.locale,
+});

@@ -1,0 +1,138 @@
+// From what a text states to a day or an instant.
+import { DateError } from '../../errors.js';
+import { describe } from '../../quoting.js';
+import { type Calendar, GREGORIAN } from '../calendar.js';
+import { hourOf, minuteOf, secondOf } from '../fields.js';
+import { clampInstant, DAY, type Moment, momentIn, momentWithin, type Zone } from '../moment.js';
+import { zoneOption } from '../options.js';
+import { toMoment } from '../value.js';
+import { momentOfWallClock } from '../wall-clock.js';
+import { zoneAbbreviation } from '../zones/abbreviation.js';
+import { findZone, fixedZone, UTC } from '../zones/find.js';
+import { HOST } from '../zones/host.js';
+import type { NowOptions } from './options.js';
+import { checkDay, dayOfStatement, statesDay } from './stated-day.js';
+import type { Statement } from './statement.js';
+import { isUtcName, offsetOfName } from './zone-text.js';
+
+/** The present is read at most once, so that all its units agree. */
+function lazyNow(options: NowOptions | undefined, zone: Zone): () => Moment {
+  let now: Moment | undefined;
+  return () => {
+    now ??= toMoment(options?.now === undefined ? Date.now() : options.now, zone);
+    return now;
+  };
+}
+
+function zoneNamedBy(statement: Statement, id: string): Zone {
+  try {
+    return findZone(id);
+  } catch (error) {
+    if (!(error instanceof DateError)) throw error;
+    return statement.fail('INVALID_ZONE', `Unknown time zone ${describe(id)}`, statement.positionOf('zone'));
+  }
+}
+
+/** The zone that the text gives, or else `home`. An unknown name leaves `home` too. */
+function zoneOfStatement(statement: Statement, home: Zone): Zone {
+  const { zone, isZoneId, values } = statement;
+  if (zone !== undefined && isZoneId) return zoneNamedBy(statement, zone);
+  if (zone !== undefined && isUtcName(zone) && !values.utcOffset) return UTC;
+  const offset = values.utcOffset ?? (zone === undefined ? undefined : offsetOfName(zone));
+  return offset === undefined ? home : fixedZone(offset);
+}
+
+/** The moment, of the one or two at which a zone's clock shows `wall`, that passes a test. */
+function findWallClock(
+  zone: Zone,
+  wall: number,
+  nsec: number,
+  test: (t: Moment) => boolean,
+): Moment | undefined {
+  for (const side of [-DAY, DAY]) {
+    const offset = zone.offsetAt(clampInstant(wall + side));
+    const t = momentWithin(zone, wall - offset, nsec);
+    if (t.offset === offset && test(t)) return t;
+  }
+  return undefined;
+}
+
+function placeInZone(statement: Statement, wall: number, zone: Zone, home: Zone): Moment {
+  const { utcOffset, nsec = 0 } = statement.values;
+  const name = statement.zone?.toLowerCase();
+  if (statement.isZoneId && utcOffset !== undefined) {
+    const t = findWallClock(zone, wall, nsec, ({ offset }) => Math.abs(offset - utcOffset) < 60);
+    return (
+      t ??
+      statement.fail('NO_SUCH_DATE', 'The zone has another offset then', statement.positionOf('utcOffset'))
+    );
+  }
+  if (name === undefined || statement.isZoneId || utcOffset !== undefined || zone === UTC) {
+    return momentOfWallClock(zone, wall, nsec);
+  }
+  // CST is China's to a reader in Shanghai, and only otherwise Chicago's.
+  const atHome = findWallClock(home, wall, nsec, (t) => zoneAbbreviation(t).toLowerCase() === name);
+  if (atHome) return atHome;
+  if (zone !== home) return momentOfWallClock(zone, wall, nsec);
+  return statement.fail(
+    'INVALID_ZONE',
+    `Unknown zone ${describe(statement.zone)}`,
+    statement.positionOf('zone'),
+  );
+}
+
+function secondsOfDay(statement: Statement, now: () => Moment): number {
+  const { hour, minute, second, nsec } = statement.values;
+  if (hour === 24 && (minute || second || nsec)) {
+    statement.fail('NO_SUCH_DATE', 'Hour 24 goes only with 24:00:00', statement.positionOf('hour'));
+  }
+  const clock = [hour, minute, second, nsec];
+  const largestStated = statesDay(statement) ? 0 : clock.findIndex((unit) => unit !== undefined);
+  if (largestStated < 0) statement.fail('UNREADABLE_TEXT', 'Expected a date or a time', 0);
+  const [hours = 0, minutes = 0, seconds = 0] = [hourOf, minuteOf, secondOf].map((read, index) =>
+    index < largestStated ? read(now()) : clock[index],
+  );
+  // A leap second stays within its minute.
+  return hours * 3600 + minutes * 60 + Math.min(seconds, 59);
+}
+
+function momentOfEpoch(statement: Statement, epoch: number, zone: Zone, home: Zone): Moment {
+  const t = momentWithin(zone, epoch, statement.values.nsec ?? 0);
+  const name = statement.zone?.toLowerCase();
+  if (name === undefined || statement.isZoneId || statement.values.utcOffset !== undefined || zone === UTC) {
+    // With no zone in the text, its other fields could be any clock's.
+    if (zone !== home) checkDay(statement, t, statement.checksWeekday);
+    return t;
+  }
+  const atHome = momentIn(home, epoch, t.nsec);
+  return zoneAbbreviation(atHome).toLowerCase() === name ? atHome : t;
+}
+
+/** `fallback` is the zone for text that names none, where the options name none either. */
+export function statedMoment(statement: Statement, options: NowOptions | undefined, fallback = HOST): Moment {
+  const home = zoneOption(options) ?? fallback;
+  const zone = zoneOfStatement(statement, home);
+  const { epochSeconds } = statement.values;
+  if (epochSeconds !== undefined) return momentOfEpoch(statement, epochSeconds, zone, home);
+  const now = lazyNow(options, zone);
+  const seconds = secondsOfDay(statement, now);
+  const days = dayOfStatement(statement, GREGORIAN, () => now().days);
+  return placeInZone(statement, days * DAY + seconds, zone, home);
+}
+
+/** For readers that use no zone: any word after a time is taken for one, so it must still prove to be one. */
+export function checkZoneName(statement: Statement, options: NowOptions | undefined, fallback?: Zone): void {
+  const { zone, values } = statement;
+  const isKnown = zone === undefined || values.utcOffset !== undefined || offsetOfName(zone) !== undefined;
+  if (!isKnown) statedMoment(statement, options, fallback);
+}
+
+/** The day as it is written, whatever time and zone go with it. */
+export function statedDay(statement: Statement, calendar: Calendar, options: NowOptions | undefined): number {
+  const now = lazyNow(options, zoneOption(options) ?? HOST);
+  if (statement.values.epochSeconds !== undefined) return statedMoment(statement, options).days;
+  if (!statesDay(statement)) statement.fail('UNREADABLE_TEXT', 'Expected a date', 0);
+  secondsOfDay(statement, now);
+  checkZoneName(statement, options);
+  return dayOfStatement(statement, calendar, () => now().days);
+}

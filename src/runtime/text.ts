@@ -1,0 +1,29 @@
+export type Pad = '0' | ' ';
+
+/** Spaces go before the sign, zeros after it. */
+export const padSigned = (sign: string, digits: string, width: number, pad: Pad): string =>
+  pad === '0' ? sign + digits.padStart(width - sign.length, '0') : (sign + digits).padStart(width);
+
+export function padNumber(value: number, width: number, pad: Pad = '0', signOutside = false): string {
+  if (value >= 0) return `${value}`.padStart(width, pad);
+  return padSigned('-', `${-value}`, signOutside ? width + 1 : width, pad);
+}
+
+export const padText = (text: string, width: number, pad: Pad): string => text.padStart(width, pad);
+
+/** The character code of a digit of a number that is not negative; `place` is 1, 10, 100… */
+export const digit = (value: number, place: number): number => 48 + (((value / place) | 0) % 10);
+
+export const fromCharCode = String.fromCharCode;
+
+export const twoDigits = (value: number): string => fromCharCode(digit(value, 10), digit(value, 1));
+
+/** The first letter, with its accents. */
+export const initial = (text: string): string => /^\P{M}\p{M}*/u.exec(text)?.[0] ?? '';
+
+/** The text for each value of a small field, indexed by that value. */
+export function table(min: number, max: number, textOf: (value: number) => string): string[] {
+  const texts: string[] = [];
+  for (let value = 0; value <= max; value++) texts.push(value < min ? '' : textOf(value));
+  return texts;
+}

@@ -1,0 +1,287 @@
+import { invalidArgument } from '../errors.js';
+import { splitSeconds, wholeNumber } from './arguments.js';
+import { UNIX_EPOCH_JD } from './calendar.js';
+import { CivilDate } from './civil-date.js';
+import { Dated, INSPECT } from './dated.js';
+import { epochMilliseconds, hourOf, minuteOf, secondOf, subsecondOf } from './fields.js';
+import {
+  DATE_ALONE,
+  epochSeconds,
+  type HasMoment,
+  IN_UTC,
+  MOMENT,
+  type Moment,
+  momentWithin,
+  type Zone,
+} from './moment.js';
+import { type ZoneOptions, zoneOption } from './options.js';
+import { statedMoment } from './reading/assemble.js';
+import type { DateFields } from './reading/date-fields.js';
+import { readFreeForm } from './reading/free-form.js';
+import type { NowOptions, ReadOptions } from './reading/options.js';
+import { readStandard } from './reading/standards.js';
+import { Statement } from './reading/statement.js';
+import { iso8601, jisx0301, rfc3339 } from './standard-formats.js';
+import { momentFromJson, momentToJson } from './time-json.js';
+import { type DateValue, splitNanoseconds } from './value.js';
+import { instantOf, momentOfFields, type TimeFields } from './wall-clock.js';
+import { isDst, zoneAbbreviation } from './zones/abbreviation.js';
+import { findZone, UTC, zoneOf } from './zones/find.js';
+import { HOST } from './zones/host.js';
+import { zoneId } from './zones/id.js';
+
+type Parts = [
+  year: number,
+  month?: number | string,
+  day?: number,
+  hour?: number,
+  minute?: number,
+  second?: number,
+];
+
+const fieldsOf = ([year, month, day, hour, minute, second]: Parts) => ({
+  year,
+  month,
+  day,
+  hour,
+  minute,
+  second,
+});
+const checkDigits = (digits: unknown) => wholeNumber('digits', digits, 0, 1024);
+
+/** An instant, to the nanosecond, and the zone that shows it: Ruby's `Time` and `DateTime`. Immutable. */
+export class Time extends Dated {
+  /** @internal */
+  static fromMoment(moment: Moment): Time {
+    return new Time(moment);
+  }
+
+  static now(options?: ZoneOptions): Time {
+    return Time.from(Date.now(), options);
+  }
+
+  /** By seconds since 1970, which may have a fraction. */
+  static at(seconds: number | bigint, options?: ZoneOptions): Time {
+    return new Time(momentWithin(zoneOption(options) ?? HOST, ...splitSeconds('seconds', seconds)));
+  }
+
+  static fromEpochNanoseconds(nanoseconds: bigint, options?: ZoneOptions): Time {
+    if (typeof nanoseconds !== 'bigint') throw invalidArgument('nanoseconds', 'a bigint', nanoseconds);
+    return new Time(momentWithin(zoneOption(options) ?? HOST, ...splitNanoseconds(nanoseconds)));
+  }
+
+  /** By the clock in UTC. The month may be a name, and the second may have a fraction. */
+  static utc(...parts: Parts): Time {
+    return new Time(momentOfFields(fieldsOf(parts), UTC));
+  }
+
+  /** As `utc`, by the host's clock. */
+  static local(...parts: Parts): Time {
+    return new Time(momentOfFields(fieldsOf(parts), HOST));
+  }
+
+  /** By the clock in a zone. A time that it skips moves forward; one that it repeats is the earlier. */
+  static of(fields: TimeFields, options?: ZoneOptions): Time {
+    return new Time(momentOfFields(fields, zoneOption(options) ?? HOST));
+  }
+
+  /** From any value that `format` takes. A date alone gives the start of that day. */
+  static from(value: DateValue, options?: ZoneOptions): Time {
+    return new Time(instantOf(value, zoneOption(options)));
+  }
+
+  /** From what `parseFields` gives. Larger units that are missing come from `now`. */
+  static fromFields(fields: DateFields, options?: NowOptions): Time {
+    return new Time(statedMoment(Statement.of(fields), options));
+  }
+
+  /** Reads free-form text, such as `Sat Aug 28 02:29:34 JST 1999`. `timeZone` is for text that names none. */
+  static parse(text: string, options?: ReadOptions): Time {
+    return new Time(statedMoment(readFreeForm(text, options), options));
+  }
+  static iso8601(text: string, options?: ReadOptions): Time {
+    return new Time(statedMoment(readStandard('iso8601', text, options), options));
+  }
+  static rfc3339(text: string, options?: ReadOptions): Time {
+    return new Time(statedMoment(readStandard('rfc3339', text, options), options));
+  }
+  static rfc2822(text: string, options?: ReadOptions): Time {
+    return new Time(statedMoment(readStandard('rfc2822', text, options), options));
+  }
+  static httpdate(text: string, options?: ReadOptions): Time {
+    return new Time(statedMoment(readStandard('httpdate', text, options), options)).toUtc();
+  }
+  static jisx0301(text: string, options?: ReadOptions): Time {
+    return new Time(statedMoment(readStandard('jisx0301', text, options), options));
+  }
+  static xmlschema(text: string, options?: ReadOptions): Time {
+    return new Time(statedMoment(readStandard('xmlschema', text, options), options));
+  }
+
+  /** Reads what `toJSON` gives, and Ruby's `{"json_class":"Time",…}` and `DateTime`. */
+  static fromJSON(json: unknown): Time {
+    return new Time(momentFromJson(json));
+  }
+
+  /** For `array.sort`. */
+  static compare(a: DateValue, b: DateValue): number {
+    const [first, second] = [instantOf(a), instantOf(b)];
+    return Math.sign(epochSeconds(first) - epochSeconds(second) || first.nsec - second.nsec);
+  }
+
+  get hour(): number {
+    return hourOf(this[MOMENT]);
+  }
+  get minute(): number {
+    return minuteOf(this[MOMENT]);
+  }
+  get second(): number {
+    return secondOf(this[MOMENT]);
+  }
+  get usec(): number {
+    return subsecondOf(this[MOMENT], 1e3);
+  }
+  get nsec(): number {
+    return this[MOMENT].nsec;
+  }
+  /** The fraction of the second, from 0 up to 1. */
+  get subsec(): number {
+    return this.nsec / 1e9;
+  }
+  /** Seconds east of UTC. */
+  get utcOffset(): number {
+    return this[MOMENT].offset;
+  }
+  /** What `%Z` prints: `CET`, `UTC`, `+09:00`. */
+  get zone(): string {
+    return zoneAbbreviation(this[MOMENT]);
+  }
+  /** `Europe/Berlin`, `UTC`, `+09:00`. */
+  get zoneId(): string {
+    return zoneId(this[MOMENT]);
+  }
+  get isDst(): boolean {
+    return isDst(this[MOMENT]);
+  }
+  get isUtc(): boolean {
+    return this[MOMENT].zone === IN_UTC;
+  }
+  /** Rounded down. */
+  get epochSeconds(): number {
+    return epochSeconds(this[MOMENT]);
+  }
+  /** Rounded down. */
+  get epochMilliseconds(): number {
+    return epochMilliseconds(this[MOMENT]);
+  }
+  get epochNanoseconds(): bigint {
+    return BigInt(this.epochSeconds) * 1_000_000_000n + BigInt(this.nsec);
+  }
+
+  /** Ruby's `to_a`. */
+  toArray(): [
+    second: number,
+    minute: number,
+    hour: number,
+    day: number,
+    month: number,
+    year: number,
+    wday: number,
+    yday: number,
+    isDst: boolean,
+    zone: string,
+  ] {
+    const { second, minute, hour, day, month, year, wday, yday } = this;
+    return [second, minute, hour, day, month, year, wday, yday, this.isDst, this.zone];
+  }
+
+  #shifted(seconds: number, nanoseconds: number, zone: Zone = zoneOf(this[MOMENT])): Time {
+    const nsec = this.nsec + nanoseconds;
+    const carried = Math.floor(nsec / 1e9);
+    return new Time(momentWithin(zone, this.epochSeconds + seconds + carried, nsec - carried * 1e9));
+  }
+
+  plus(seconds: number | bigint): Time {
+    return this.#shifted(...splitSeconds('seconds', seconds));
+  }
+  /** So many seconds earlier; or, given a time, the seconds since it. */
+  minus(seconds: number | bigint): Time;
+  minus(time: Exclude<DateValue, number>): number;
+  minus(other: DateValue | bigint): Time | number {
+    if (typeof other === 'number' || typeof other === 'bigint') return this.plus(-other);
+    // Through the decimal, so that the result is rounded only once.
+    return Number(`${this.epochNanoseconds - Time.from(other).epochNanoseconds}e-9`);
+  }
+
+  #rounded(digits: number, round: (units: number) => number): Time {
+    const unit = 10 ** Math.max(0, 9 - checkDigits(digits));
+    return this.#shifted(0, round(this.nsec / unit) * unit - this.nsec);
+  }
+
+  /** To so many digits of the second; a half goes up. */
+  round(digits = 0): Time {
+    return this.#rounded(digits, Math.round);
+  }
+  floor(digits = 0): Time {
+    return this.#rounded(digits, Math.floor);
+  }
+  ceil(digits = 0): Time {
+    return this.#rounded(digits, Math.ceil);
+  }
+
+  toUtc(): Time {
+    return this.#shifted(0, 0, UTC);
+  }
+  toLocal(): Time {
+    return this.#shifted(0, 0, HOST);
+  }
+  /** The same instant in `'UTC'`, `'local'`, an IANA zone or `'±HH:MM'`. */
+  inZone(zone: string): Time {
+    return this.#shifted(0, 0, findZone(zone));
+  }
+
+  /** `2001-02-03T04:05:06+07:00`, with so many digits of the second, and `Z` for UTC. */
+  iso8601(digits = 0): string {
+    return iso8601(this[MOMENT], checkDigits(digits));
+  }
+  /** As `iso8601`, with `+00:00` for UTC. */
+  rfc3339(digits = 0): string {
+    return rfc3339(this[MOMENT], checkDigits(digits));
+  }
+  /** `H13.02.03T04:05:06+07:00` */
+  jisx0301(digits = 0): string {
+    return jisx0301(this[MOMENT], checkDigits(digits));
+  }
+
+  /** The day that this time's clock shows. As in Ruby, a day before the reform reads as Julian. */
+  toCivilDate(): CivilDate {
+    return CivilDate.jd(this[MOMENT].days + UNIX_EPOCH_JD);
+  }
+  /** Rounded down to the millisecond. */
+  toDate(): Date {
+    return new Date(this.epochMilliseconds);
+  }
+  /** RFC 9557 text: `2001-02-03T04:05:06.5+01:00[Europe/Berlin]`. */
+  toJSON(): string {
+    return momentToJson(this[MOMENT]);
+  }
+
+  /** -1, 0 or 1, by instant. */
+  compare(other: DateValue): number {
+    return Time.compare(this, other);
+  }
+  /** Whether the other is a `Time` at the same instant, in whatever zone. */
+  equals(other: unknown): boolean {
+    const t = (other as Partial<HasMoment> | undefined)?.[MOMENT];
+    return t !== undefined && t.zone !== DATE_ALONE && this.compare(other as HasMoment) === 0;
+  }
+  /** Milliseconds since 1970, with as much of a fraction as a number holds. */
+  override valueOf(): number {
+    return this.epochSeconds * 1000 + this.nsec / 1e6;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `Time(${this.toJSON()})`;
+  }
+}

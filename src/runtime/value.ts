@@ -1,0 +1,94 @@
+import { DateError } from '../errors.js';
+import { describe } from '../quoting.js';
+import { isoMoment } from './iso-value.js';
+import {
+  AT_FIXED_OFFSET,
+  DATE_ALONE,
+  epochSeconds,
+  type HasMoment,
+  IN_UTC,
+  isInRange,
+  MOMENT,
+  type Moment,
+  momentAt,
+  momentIn,
+  type Zone,
+} from './moment.js';
+import { HOST } from './zones/host.js';
+
+/** `Temporal.Instant` or `Temporal.ZonedDateTime`, native or polyfilled. */
+interface TemporalInstant {
+  readonly epochNanoseconds: bigint;
+  readonly offsetNanoseconds?: number;
+  readonly timeZoneId?: string;
+}
+
+/** `Temporal.PlainDate` or `Temporal.PlainDateTime`. */
+interface TemporalPlain {
+  readonly calendarId: string;
+  readonly year: number;
+  readonly day: number;
+}
+
+/** A `Date`, epoch milliseconds, an ISO 8601 string, a `CivilDate`, a `Time` or a Temporal value. */
+export type DateValue = Date | number | string | HasMoment | TemporalInstant | TemporalPlain;
+
+function fromMilliseconds(milliseconds: number, zone: Zone = HOST, date?: Date): Moment | undefined {
+  const epoch = Math.floor(milliseconds / 1000);
+  // The tiniest negative fractions would round up to a whole second.
+  const nsec = Math.min((milliseconds - epoch * 1000) * 1e6, 999_999_999);
+  return isInRange(epoch, nsec) ? momentIn(zone, epoch, nsec, date) : undefined;
+}
+
+/** Whole seconds, rounded down, and the nanoseconds left. */
+export function splitNanoseconds(nanoseconds: bigint): [seconds: number, nsec: number] {
+  const nsec = Number(nanoseconds % 1_000_000_000n);
+  const seconds = Number(nanoseconds / 1_000_000_000n);
+  return nsec < 0 ? [seconds - 1, nsec + 1e9] : [seconds, nsec];
+}
+
+function fromTemporal(value: TemporalInstant, zone: Zone | undefined): Moment | undefined {
+  const [epoch, nsec] = splitNanoseconds(value.epochNanoseconds);
+  const id = value.timeZoneId;
+  if (!isInRange(epoch, nsec)) return undefined;
+  if (zone || !id) return momentIn(zone ?? HOST, epoch, nsec);
+  const mark = id === 'UTC' ? IN_UTC : /^[+-]/.test(id) ? AT_FIXED_OFFSET : id;
+  return momentAt(epoch, nsec, Number(value.offsetNanoseconds) / 1e9, mark);
+}
+
+function fromOther(value: unknown, zone: Zone | undefined): Moment | undefined {
+  if (typeof value === 'number') return fromMilliseconds(value, zone);
+  if (typeof value === 'string') return isoMoment(value, zone);
+  if (!value) return undefined;
+  const object: Partial<HasMoment & TemporalInstant & TemporalPlain> = value;
+  const own = object[MOMENT];
+  if (own) {
+    const keepsClock = !zone || own.zone === DATE_ALONE;
+    return keepsClock ? own : momentIn(zone, epochSeconds(own), own.nsec);
+  }
+  if (typeof object.epochNanoseconds === 'bigint') return fromTemporal(value as TemporalInstant, zone);
+  // Whatever its calendar, a plain Temporal value prints ISO fields, and then notes in brackets.
+  if (object.calendarId && object.day) return isoMoment(String(value).replace(/\[.*/, ''), zone);
+  try {
+    // Only a real Date passes this, be it of a subclass or from another realm.
+    return fromMilliseconds(Date.prototype.getTime.call(value), zone);
+  } catch {
+    return undefined;
+  }
+}
+
+function refuse(value: unknown): never {
+  throw new DateError(
+    'INVALID_VALUE',
+    `Not a valid date: ${describe(value)}. Expected a Date, epoch milliseconds, ISO 8601 text, CivilDate, Time or Temporal value`,
+  );
+}
+
+/** Reads any value. With no `zone`, a value keeps its own, or else takes the host's. */
+export function toMoment(value: unknown, zone?: Zone): Moment {
+  // Subclasses are left to the slow path, since some override the getters that the host zone reads.
+  const isPlainDate = value instanceof Date && value.constructor === Date;
+  return (
+    (isPlainDate ? fromMilliseconds(value.getTime(), zone, value) : fromOther(value, zone)) ?? refuse(value)
+  );
+}

@@ -1,0 +1,35 @@
+import { AT_FIXED_OFFSET, DATE_ALONE, IN_HOST_ZONE, IN_UTC, type Moment, type Zone } from '../moment.js';
+import { HOST } from './host.js';
+import { namedZone, unknownZone } from './named.js';
+import { readOffset } from './offset.js';
+
+export const UTC: Zone = { id: IN_UTC, offsetAt: () => 0 };
+
+export const fixedZone = (offset: number): Zone => ({ id: AT_FIXED_OFFSET, offsetAt: () => offset });
+
+function lookUp(name: unknown): Zone {
+  if (typeof name !== 'string') throw unknownZone(name);
+  if (name === 'local') return HOST;
+  if (/^(UTC|Z)$/i.test(name)) return UTC;
+  const offset = readOffset(name);
+  return offset === undefined ? namedZone(name) : fixedZone(offset);
+}
+
+let lastName: unknown = 'UTC';
+let lastZone = UTC;
+
+/** The zone that a `timeZone` option names. */
+export function findZone(name: unknown): Zone {
+  if (name !== lastName) {
+    lastZone = lookUp(name);
+    lastName = name;
+  }
+  return lastZone;
+}
+
+/** The zone whose clock a moment shows. */
+export function zoneOf({ zone, offset }: Moment): Zone {
+  if (zone === IN_UTC) return UTC;
+  if (zone === IN_HOST_ZONE) return HOST;
+  return zone === AT_FIXED_OFFSET || zone === DATE_ALONE ? fixedZone(offset) : namedZone(zone);
+}

@@ -1,0 +1,99 @@
+import { Cache } from '../../cache.js';
+import { DateError } from '../../errors.js';
+import { describe } from '../../quoting.js';
+import { clampInstant, DAY, type Zone } from '../moment.js';
+import { readOffset } from './offset.js';
+
+/** The closest transitions lie 3 days apart (Africa/Freetown, 1939), so no two fall between samples. */
+const SAMPLE_STEP = 2 * DAY;
+/** Offsets are learnt a page at a time, at the cost of 17 questions to `Intl`. */
+const PAGE_LENGTH = 16 * SAMPLE_STEP;
+/** Shared by all zones: about 6 MB, or 30 years of 190 zones. */
+const MAX_PAGES = 65_536;
+
+interface Interval {
+  offset: number;
+  /** The first second with another offset, if that comes before the page ends. */
+  until: number;
+  next: Interval | undefined;
+}
+
+type Sampler = (epoch: number) => number;
+
+/** Finds by bisection the first second in (low, high] at which the offset is no longer `offset`. */
+function transitionBetween(sample: Sampler, offset: number, low: number, high: number): number {
+  if (high - low <= 1) return high;
+  const middle = Math.floor((low + high) / 2);
+  return sample(middle) === offset
+    ? transitionBetween(sample, offset, middle, high)
+    : transitionBetween(sample, offset, low, middle);
+}
+
+function learnIntervals(sample: Sampler, start: number, end: number): Interval {
+  const offset = sample(start);
+  for (let low = start; low < end; low += SAMPLE_STEP) {
+    const high = Math.min(low + SAMPLE_STEP, end);
+    if (sample(high) === offset) continue;
+    const until = transitionBetween(sample, offset, low, high);
+    return { offset, until, next: learnIntervals(sample, until, end) };
+  }
+  return { offset, until: Infinity, next: undefined };
+}
+
+const filledTables = /* @__PURE__ */ new Set<Map<number, Interval>>();
+let pageCount = 0;
+
+function learnPage(table: Map<number, Interval>, page: number, sample: Sampler): Interval {
+  if (++pageCount > MAX_PAGES) {
+    for (const filled of filledTables) filled.clear();
+    filledTables.clear();
+    pageCount = 1;
+  }
+  const intervals = learnIntervals(sample, page * PAGE_LENGTH, (page + 1) * PAGE_LENGTH);
+  filledTables.add(table.set(page, intervals));
+  return intervals;
+}
+
+/** ICU also takes three-letter names that IANA lacks, and by them `BST` is Bangladesh. */
+const ICU_ALIAS = /^(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)[A-Z]{3}$/i;
+
+export const unknownZone = (name: unknown): DateError =>
+  new DateError(
+    'INVALID_ZONE',
+    `Unknown time zone ${describe(name)}: expected "UTC", "local", an IANA name or "±HH:MM"`,
+  );
+
+function offsetFormat(timeZone: string): Intl.DateTimeFormat {
+  if (ICU_ALIAS.test(timeZone)) throw unknownZone(timeZone);
+  try {
+    return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset', second: 'numeric' });
+  } catch {
+    throw unknownZone(timeZone);
+  }
+}
+
+function createZone(name: string): Zone {
+  const intl = offsetFormat(name);
+  const sample: Sampler = (epoch) => {
+    const text = intl.format(clampInstant(epoch) * 1000);
+    // A zero offset may be a bare "GMT".
+    return readOffset(text.slice(text.indexOf('GMT') + 3).replace('−', '-')) ?? 0;
+  };
+  const table = new Map<number, Interval>();
+  const canonical = intl.resolvedOptions().timeZone;
+  return {
+    // Intl mends the letter case, but would also turn Asia/Kolkata into Asia/Calcutta.
+    id: canonical.toLowerCase() === name.toLowerCase() ? canonical : name,
+    offsetAt(epoch) {
+      const page = Math.floor(epoch / PAGE_LENGTH) | 0;
+      let interval = table.get(page) ?? learnPage(table, page, sample);
+      while (interval.next && epoch >= interval.until) interval = interval.next;
+      return interval.offset;
+    },
+  };
+}
+
+/** Room for every IANA name. */
+const zones = /* @__PURE__ */ new Cache<string, Zone>(640);
+
+export const namedZone = (name: string): Zone => zones.get(name) ?? zones.add(name, createZone(name));
