@@ -1,0 +1,119 @@
+// The back end that writes JavaScript, for live formatters and precompiled modules alike.
+import type { CustomToken } from '../runtime/custom-token.js';
+import { type Code, identifier, joinCode, js, lines, list } from './code.js';
+import {
+  type Digits,
+  type Expression,
+  type Helper,
+  spellOut,
+  type Variable,
+  variablesOf,
+} from './expression.js';
+import { runWidth, type Segment, toSegments } from './segments.js';
+
+/** How generated code reaches what it does not define: by arguments when live, by imports when stored. */
+export interface Linker {
+  helper(name: Helper): Code;
+  token(token: CustomToken): Code;
+}
+
+const sum = (terms: Code[]) => (terms.length ? joinCode(terms, js` + `) : js`""`);
+
+class Generator {
+  readonly tables: Code[] = [];
+
+  constructor(
+    private readonly linker: Linker,
+    private readonly allowTables: boolean,
+  ) {}
+
+  /** With `fuse` off, parts are joined one by one: right for what runs rarely or once. */
+  code(expression: Expression, fuse: boolean): Code {
+    const codes = (args: Expression[]) => args.map((arg) => this.code(arg, fuse));
+    switch (expression.op) {
+      case 'moment':
+        return js`t`;
+      case 'locale':
+        return js`locale`;
+      case 'english':
+        return this.linker.helper('ENGLISH');
+      case 'constant':
+        return js`${expression.value}`;
+      case 'token':
+        return this.linker.token(expression.token);
+      case 'variable':
+        return identifier(expression.name);
+      case 'digits':
+        return this.code(spellOut(expression), fuse);
+      case 'call':
+        return this.#call(expression.helper, codes(expression.args));
+      case 'orElse':
+        return js`(${joinCode(codes(expression.args), js` ?? `)})`;
+      case 'join':
+        return sum(fuse ? this.terms(expression.args) : codes(expression.args));
+    }
+  }
+
+  terms(parts: Expression[]): Code[] {
+    return toSegments(parts, this.allowTables).map((segment) => this.#segment(segment));
+  }
+
+  #call(helper: Helper, args: (Code | number)[]): Code {
+    return js`${this.linker.helper(helper)}(${list(args)})`;
+  }
+
+  #segment(segment: Segment): Code {
+    if (segment.kind === 'table') return this.#table(segment.parts, segment.index);
+    return segment.kind === 'run' ? this.#run(segment.parts) : this.code(segment.parts[0], true);
+  }
+
+  #table(parts: Expression[], { name, range = [0, 0] }: Variable): Code {
+    const table = identifier(`${name}Texts${this.tables.length + 1}`);
+    const textOf = js`(${identifier(name)}) => ${this.code({ op: 'join', args: parts }, false)}`;
+    this.tables.push(js`  const ${table} = ${this.#call('table', [...range, textOf])};`);
+    return js`${table}[${identifier(name)}]`;
+  }
+
+  #run(parts: Expression[]): Code {
+    const codes = parts.flatMap<Code | number>((part) => {
+      if (part.op === 'digits') return this.#digitCodes(part);
+      const text = part.op === 'constant' ? `${part.value}` : '';
+      return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+    });
+    const fast = this.#call('numerals', [js`locale`, this.#call('fromCharCode', codes)]);
+    const guards = parts.flatMap((part) => {
+      if (part.op !== 'digits' || part.value.range) return [];
+      const year = identifier(part.value.name);
+      return js`${year} >= ${part.width === 4 ? 0 : 1000} && ${year} <= 9999`;
+    });
+    if (guards.length === 0) return fast;
+    const general = this.code({ op: 'join', args: parts }, false);
+    return js`(${joinCode(guards, js` && `)}\n      ? ${fast}\n      : ${general})`;
+  }
+
+  #digitCodes(part: Digits): Code[] {
+    const width = runWidth(part) as number;
+    const value = identifier(part.value.name);
+    return Array.from({ length: width }, (_, index) =>
+      this.#call('digit', [value, 10 ** (width - 1 - index)]),
+    );
+  }
+}
+
+/** The source of a `Program`. Tables trade memory for speed, so the caller rules them out for huge templates. */
+export function generate(expression: Expression, linker: Linker, allowTables: boolean): Code {
+  const generator = new Generator(linker, allowTables);
+  const variables = [...variablesOf(expression)].map(
+    ({ name, value }) => js`    const ${identifier(name)} = ${generator.code(value, false)};`,
+  );
+  const result = generator.code(expression, true);
+  return lines([
+    js`(locale) => {`,
+    ...generator.tables,
+    js`  return (t) => {`,
+    ...variables,
+    js`    return ${result};`,
+    js`  };`,
+    js`}`,
+  ]);
+}

@@ -1,0 +1,89 @@
+import { declarationSource, moduleSource, type Shape } from './compiler/module.js';
+import { withPlugins } from './compiler/plugins.js';
+import { BUILTINS } from './compiler/registry.js';
+import { readTemplate } from './compiler/resolve.js';
+import { invalidArgument, TemplateError } from './errors.js';
+import type { Syntax, Template } from './grammar/ast.js';
+import { checkSyntax } from './grammar/scan.js';
+import { describe } from './quoting.js';
+import type { CustomToken } from './runtime/custom-token.js';
+import { settle } from './runtime/options.js';
+import type { Plugin } from './runtime/plugin.js';
+
+/** A plugin, and the specifier by which the generated module imports it as a default export. */
+export interface PluginModule {
+  plugin: Plugin;
+  from: string;
+}
+
+export interface PrecompileOptions {
+  syntax?: Syntax | undefined;
+  timeZone?: string | undefined;
+  /** A language tag. A locale object can be given later, to `with`. */
+  locale?: string | undefined;
+  /** A plugin whose tokens are all templates needs no module. */
+  plugins?: readonly (PluginModule | Plugin)[] | undefined;
+  /**
+   * What each export is: a `'formatter'` as `compile` gives (the default); `'withOptions'`, a function of
+   * a value and options; or `'bare'`, the smallest, a function of a value alone.
+   */
+  shape?: Shape | undefined;
+}
+
+export interface Precompiled {
+  /** An ES module. */
+  code: string;
+  /** Its `.d.ts`. */
+  declarations: string;
+}
+
+function checkDefaults({ timeZone, locale, shape }: PrecompileOptions): Record<string, string> {
+  if (locale !== undefined && typeof locale !== 'string')
+    throw invalidArgument('locale', 'a language tag', locale);
+  const defaults = {
+    ...(timeZone === undefined ? {} : { timeZone }),
+    ...(locale === undefined ? {} : { locale }),
+  };
+  settle(defaults);
+  const shapes = ['formatter', 'withOptions', ...(Object.keys(defaults).length ? [] : ['bare'])];
+  if (shape !== undefined && !shapes.includes(shape))
+    throw invalidArgument('shape', shapes.join(' or '), shape);
+  return defaults;
+}
+
+/** Compiles named templates into a module that needs neither the compiler nor `eval`. */
+export function precompile(templates: Record<string, string>, options: PrecompileOptions = {}): Precompiled {
+  if (typeof templates !== 'object' || !templates || Array.isArray(templates)) {
+    throw new TemplateError('INVALID_TEMPLATE', `Expected templates by name, not ${describe(templates)}`);
+  }
+  const defaults = checkDefaults(options);
+  const { shape = 'formatter', plugins = [] } = options;
+  const syntax = checkSyntax(options.syntax);
+  const modules = plugins.map((item) =>
+    Object(item).plugin ? (item as PluginModule) : { plugin: item as Plugin, from: '' },
+  );
+  const registry = withPlugins(
+    BUILTINS,
+    modules.map(({ plugin }) => plugin),
+  );
+
+  const specifierOf = ({ name }: CustomToken) => {
+    const from = modules.findLast(({ plugin }) => plugin === registry.get(name)?.plugin)?.from;
+    if (from && typeof from === 'string') return from;
+    const reason = `${name} is a function, which the module must import: give its plugin as { plugin, from }`;
+    throw new TemplateError('INVALID_DEFINITION', reason);
+  };
+  const read = ([name, source]: [string, string]): [string, Template] => {
+    try {
+      return [name, readTemplate(source, syntax, registry)];
+    } catch (error) {
+      if (error instanceof TemplateError) error.message = `In template ${describe(name)}: ${error.message}`;
+      throw error;
+    }
+  };
+  const parsed = new Map(Object.entries(templates).map(read));
+  return {
+    code: moduleSource(parsed, { registry, specifierOf, shape, defaults }),
+    declarations: declarationSource(parsed, shape),
+  };
+}
