@@ -1,0 +1,30 @@
+export const HELP = `Usage:
+  eztime TEMPLATE [DATE…]                  print dates; with none, now
+  eztime TEMPLATE --file FILE              print a date for each line; - is standard input
+  eztime tokens [DATE]                     list the tokens and directives, with examples
+  eztime explain TEMPLATE                  show each part, and the generated code
+  eztime convert TEMPLATE --to SYNTAX      rewrite as strftime or eztime
+  eztime check TEMPLATE… | --file JSON     report errors, and warn of traps
+  eztime compile JSON -o FILE [--check]    precompile named templates into a module
+
+A DATE is free-form (2003-12-20, "3rd Feb 2001 4pm"), seconds since 1970 (@1071942323), or now.
+
+Options:
+  -z, --zone ZONE        UTC, local, an IANA name or ±HH:MM
+  -l, --locale TAG       such as de or pt-BR; default: English
+  -f, --file FILE        read from a file
+      --from TEMPLATE    read dates by a template
+      --from-locale TAG  the locale for --from; default: that of --locale
+      --order ORDER      how to read 03/04/2021: dmy, mdy or ymd
+      --syntax SYNTAX    mixed (default), strftime or eztime
+      --plugin FILE      a module whose default export is a plugin; may be repeated
+  -o, --out FILE         the module to write; its declarations go beside it
+      --check            write nothing, and fail if the module is stale
+  -h, --help
+  -v, --version
+
+Example:
+  eztime ':day:ordinal of :month_name, :year' 2003-12-20
+
+Exit status: 0, 1 for bad data, 2 for bad usage.
+`;
