@@ -54,13 +54,13 @@ mkdirSync('dist');
 writeFileSync('dist/ohm.cjs', "exports.makeRecipe = require('ohm-js').makeRecipe;\n");
 
 export default defineConfig([
+  // Apart from the code, where Rollup has already made a lone default export the module itself.
+  { entry, format: ['esm', 'cjs'], dts: { only: true }, cjsInterop: true },
   {
     ...common,
     entry,
     format: ['esm', 'cjs'],
     splitting: true,
-    cjsInterop: true,
-    dts: !process.env.SKIP_TYPES,
     noExternal: ['ohm-js'],
     esbuildPlugins: [redirect(/^ohm-js$/, '#ohm'), redirect(/\/syntax-tools\.js$/, './syntax-tools.cjs')],
   },

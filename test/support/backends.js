@@ -1,0 +1,36 @@
+// The three ways to run a template. Each takes templates and options, and gives formatters.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { toClosures } from '../../src/compiler/closures.js';
+import { lower } from '../../src/compiler/lower.js';
+import { withPlugins } from '../../src/compiler/plugins.js';
+import { BUILTINS } from '../../src/compiler/registry.js';
+import { readTemplate } from '../../src/compiler/resolve.js';
+import { createEZTime } from '../../src/index.js';
+import { precompile } from '../../src/precompile.js';
+import { formatter } from '../../src/runtime/formatter.js';
+import { scratch } from './files.js';
+
+export const importSource = (code) =>
+  import(pathToFileURL(join(scratch({ 'module.js': code }), 'module.js')).href);
+
+const pluginsOf = (modules = []) => modules.map(({ plugin }) => plugin);
+
+export const BACKENDS = {
+  async generated(templates, { plugins, ...options } = {}) {
+    const instance = createEZTime({ plugins: pluginsOf(plugins) });
+    return templates.map((template) => instance.compile(template, options));
+  },
+  async closures(templates, { plugins, syntax = 'mixed', ...options } = {}) {
+    const registry = withPlugins(BUILTINS, pluginsOf(plugins));
+    return templates.map((template) => {
+      const { nodes } = readTemplate(template, syntax, registry);
+      return formatter(template, toClosures(lower(nodes, registry)), options);
+    });
+  },
+  async precompiled(templates, options) {
+    const named = Object.fromEntries(templates.map((template, index) => [`f${index}`, template]));
+    const module = await importSource(precompile(named, options).code);
+    return Object.keys(named).map((name) => module[name]);
+  },
+};
