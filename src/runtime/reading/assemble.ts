@@ -57,9 +57,14 @@ function findWallClock(
   return undefined;
 }
 
+/** In lower case, a name that alone gives the zone, and whose meaning may depend on the reader. */
+function abbreviationIn({ zone, isZoneId, values }: Statement): string | undefined {
+  const isSettled = zone === undefined || isZoneId || values.utcOffset !== undefined || isUtcName(zone);
+  return isSettled ? undefined : zone.toLowerCase();
+}
+
 function placeInZone(statement: Statement, wall: number, zone: Zone, home: Zone): Moment {
   const { utcOffset, nsec = 0 } = statement.values;
-  const name = statement.zone?.toLowerCase();
   if (statement.isZoneId && utcOffset !== undefined) {
     const t = findWallClock(zone, wall, nsec, ({ offset }) => Math.abs(offset - utcOffset) < 60);
     return (
@@ -67,9 +72,8 @@ function placeInZone(statement: Statement, wall: number, zone: Zone, home: Zone)
       statement.fail('NO_SUCH_DATE', 'The zone has another offset then', statement.positionOf('utcOffset'))
     );
   }
-  if (name === undefined || statement.isZoneId || utcOffset !== undefined || zone === UTC) {
-    return momentOfWallClock(zone, wall, nsec);
-  }
+  const name = abbreviationIn(statement);
+  if (name === undefined) return momentOfWallClock(zone, wall, nsec);
   // CST is China's to a reader in Shanghai, and only otherwise Chicago's.
   const atHome = findWallClock(home, wall, nsec, (t) => zoneAbbreviation(t).toLowerCase() === name);
   if (atHome) return atHome;
@@ -98,10 +102,10 @@ function secondsOfDay(statement: Statement, now: () => Moment): number {
 
 function momentOfEpoch(statement: Statement, epoch: number, zone: Zone, home: Zone): Moment {
   const t = momentWithin(zone, epoch, statement.values.nsec ?? 0);
-  const name = statement.zone?.toLowerCase();
-  if (name === undefined || statement.isZoneId || statement.values.utcOffset !== undefined || zone === UTC) {
+  const name = abbreviationIn(statement);
+  if (name === undefined) {
     // With no zone in the text, its other fields could be any clock's.
-    if (zone !== home) checkDay(statement, t, statement.checksWeekday);
+    if (statement.zone !== undefined) checkDay(statement, t, statement.checksWeekday);
     return t;
   }
   const atHome = momentIn(home, epoch, t.nsec);

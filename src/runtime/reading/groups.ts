@@ -26,6 +26,8 @@ export const WEEKDAY = `(?<dayName>${anyOf(
   ABBR_DAY_NAMES,
 )})`;
 
+export const FRACTION = String.raw`(?:[.,](?<fraction>\d+))?`;
+
 /** Matches at `lastIndex` only, in any letter case. A space stands for any run of white space. */
 export const pattern = (source: string): RegExp => new RegExp(source.replaceAll(' ', String.raw`\s+`), 'diy');
 

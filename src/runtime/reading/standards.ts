@@ -1,4 +1,4 @@
-import { MONTH, matchAt, pattern, skipSpace, stateGroups, WEEKDAY } from './groups.js';
+import { FRACTION, MONTH, matchAt, pattern, skipSpace, stateGroups, WEEKDAY } from './groups.js';
 import { checkText, type ReadOptions } from './options.js';
 import { Statement } from './statement.js';
 import { fixZoneName } from './zone-text.js';
@@ -10,7 +10,6 @@ const n = (name: string, digits = 2) => raw`(?<${name}>\d{${digits}})`;
 
 const YEAR = raw`(?<year>[+-]?\d{4,6})`;
 const SHORT_OR_LONG = raw`\d{4}|\d\d`;
-const FRACTION = raw`(?:[.,](?<fraction>\d+))?`;
 const CLOCK = `${n('hour')}:${n('minute')}:${n('second')}`;
 const EXTENDED_TIME = `${n('hour')}:${n('minute')}(?::${n('second')}${FRACTION})?`;
 const BASIC_TIME = `${n('hour')}${n('minute')}(?:${n('second')}${FRACTION})?`;

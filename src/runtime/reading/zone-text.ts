@@ -3,7 +3,7 @@ import type { Statement } from './statement.js';
 import { ZONE_NAMES } from './zone-names.generated.js';
 
 /** `+9`, `-0330`, `GMT+09:00:15`, `+5.5`. */
-export const OFFSET_PATTERN = String.raw`(?:gmt|utc?)?[+−-](?:\d{3,6}|\d\d?(?::\d\d(?::\d\d)?|[.,]\d{1,4})?)(?!\d)`;
+export const OFFSET_PATTERN = String.raw`(?:gmt|utc?)?[+−-](?:\d{3,6}|\d\d?(?::\d\d(?::\d\d)?|[.,]\d\d?)?)(?![.,]?\d)`;
 /** `JST`, `MET DST`, `E. Australia Standard Time`. */
 export const ZONE_NAME_PATTERN = String.raw`(?:[a-z]{1,16}\.?\s+){1,3}(?:standard|daylight)\s+time\b|[a-z]{1,16}(?:\s+dst)?(?![a-z])`;
 export const ZONE_ID_PATTERN = String.raw`[a-z][\w+-]{1,20}(?:/[\w+-]{1,30}){0,2}`;
