@@ -1,0 +1,198 @@
+// A contender is a function that sets up, and gives the call to time. Those named eztime… are ours.
+import { stampByHand } from './by-hand.js';
+import {
+  arithmeticPeers,
+  d3Parser,
+  LOG_TEMPLATE,
+  load,
+  parsingPeers,
+  prosePeers,
+  stampPeers,
+  zonedPeers,
+} from './peers.js';
+
+const UTC = { timeZone: 'UTC' };
+const ZONE = 'America/New_York';
+const STAMP = '%F %T';
+const PROSE = ':day_name, :day:ordinal of :month_name, :year';
+const IRREGULAR = '%B %-d, %Y %-I:%M %p';
+
+const ours = (setUp) => async () => setUp(await import('eztime'));
+const compiled = (template, options) => ours(({ compile }) => compile(template, options));
+
+const precompiled = (template) => async () => {
+  const { code } = (await import('eztime/precompile')).precompile({ print: template }, UTC);
+  const linked = code.replace('eztime/runtime/v1', import.meta.resolve('eztime/runtime/v1'));
+  return (await import(`data:text/javascript,${encodeURIComponent(linked)}`)).print;
+};
+
+const parser = (template) =>
+  ours(({ compileParser }) => {
+    const parse = compileParser(template, UTC);
+    return (text) => parse(text).epochMilliseconds;
+  });
+
+const variants = (template) => ({
+  eztime: compiled(template, UTC),
+  'eztime, precompiled': precompiled(template),
+  'eztime, format()': ours(
+    ({ format }) =>
+      (date) =>
+        format(template, date, { timeZone: 'UTC' }),
+  ),
+  'eztime, no eval': compiled(template, UTC),
+});
+
+const DATES = [
+  '%Y-%m-%d',
+  '%d/%m/%Y',
+  '%m/%d/%y',
+  '%a %d %b %Y',
+  '%A, %B %d',
+  '%Y%m%d',
+  '%b %d',
+  '%B %Y',
+  '%d.%m.',
+  '%a',
+];
+const CLOCKS = ['', ' %H:%M', ' %H:%M:%S', ' %I:%M %p', 'T%H%M%S'];
+const FIFTY = DATES.flatMap((date) => CLOCKS.map((clock) => date + clock));
+
+function inTurn(compile) {
+  const formatters = FIFTY.map((template) => compile(template));
+  let turn = 0;
+  return (date) => formatters[turn++ % FIFTY.length](date);
+}
+
+/** Text as it comes from a file: in one piece, not a rope. */
+const flat = (text) => Buffer.from(text).toString();
+
+function logLine(ms) {
+  const [, day, month, year, clock] = new Date(ms).toUTCString().split(' ');
+  return flat(`${day}/${month}/${year}:${clock} ${['-0700', '+0100', '+0530'][ms % 3]}`);
+}
+
+function civilFields(ms) {
+  const date = new Date(ms);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+const fiscal = { value: (t) => ((t.month + 8) % 12) + 1, width: 2 };
+const endingIn = (token) => `:day_name, :day :month_name :year, month ${token}`;
+
+/**
+ * `floor` and `aim` are how many times as fast as the fastest peer we must be, and mean to be. `atMost`
+ * bounds another of ours, as a multiple of the first. Outputs must be equal unless `differs` is set.
+ */
+export const CASES = {
+  utc: {
+    title: '`%F %T` in UTC',
+    floor: 2.5,
+    aim: 5,
+    atMost: { 'eztime, format()': 1.5, 'eztime, precompiled': 1.1, 'eztime, a Time': 1.5 },
+    contenders: {
+      ...variants(STAMP),
+      'eztime, a Time': ours(({ compile, Time }) => ({
+        call: compile(STAMP, UTC),
+        input: (ms) => Time.from(ms, UTC),
+      })),
+      'by hand': () => stampByHand,
+      ...stampPeers(true),
+    },
+  },
+  prose: {
+    title: `\`${PROSE}\` in UTC`,
+    floor: 2,
+    aim: 4,
+    atMost: { 'eztime, format()': 1.5, 'eztime, precompiled': 1.1 },
+    contenders: { ...variants(PROSE), ...prosePeers },
+  },
+  host: {
+    title: `\`%F %T\` in the host's zone (${ZONE})`,
+    hostZone: ZONE,
+    floor: 1.25,
+    aim: 2,
+    contenders: { eztime: compiled(STAMP), ...stampPeers(false) },
+  },
+  named: {
+    title: `\`%F %T\` in a named zone (${ZONE})`,
+    floor: 8,
+    aim: 20,
+    contenders: { eztime: compiled(STAMP, { timeZone: ZONE }), ...zonedPeers(ZONE) },
+  },
+  parsing: {
+    title: `Parsing \`${LOG_TEMPLATE}\``,
+    floor: 8,
+    aim: 20,
+    input: logLine,
+    contenders: { eztime: parser(LOG_TEMPLATE), ...parsingPeers },
+  },
+  irregular: {
+    title: `Parsing \`${IRREGULAR}\`, whose fields have no fixed places`,
+    input: (ms) => flat(load('strftime').utc()(IRREGULAR, new Date(ms))),
+    contenders: { eztime: parser(IRREGULAR), 'd3-time-format': d3Parser(IRREGULAR) },
+  },
+  arithmetic: {
+    title: 'Making a date, adding a month and printing it as ISO',
+    floor: 3,
+    input: civilFields,
+    contenders: {
+      eztime: ours(
+        ({ CivilDate }) =>
+          ({ year, month, day }) =>
+            CivilDate.civil(year, month, day).nextMonth().iso8601(),
+      ),
+      ...arithmeticPeers,
+    },
+  },
+  fifty: {
+    title: '50 templates in turn, in UTC',
+    contenders: {
+      eztime: ours(({ compile }) => inTurn((template) => compile(template, UTC))),
+      'eztime, format()': ours(({ format }) => inTurn((template) => (date) => format(template, date, UTC))),
+      'ultra-strftime': () => {
+        const { strftimeUTC } = load('ultra-strftime');
+        return inTurn((template) => (date) => strftimeUTC(template, date));
+      },
+      'd3-time-format': async () => inTurn((await import('d3-time-format')).utcFormat),
+    },
+  },
+  strings: {
+    title: '`%F %T` in UTC from ISO strings (the peer goes through `new Date`)',
+    input: (ms) => flat(new Date(ms).toISOString()),
+    contenders: {
+      eztime: compiled(STAMP, UTC),
+      'speed-date': () => {
+        const print = stampPeers(true)['speed-date']();
+        return (text) => print(new Date(text));
+      },
+    },
+  },
+  extended: {
+    title: 'A plugin token and a locale, beside a like built-in template',
+    differs: true,
+    atMost: { 'eztime, a plugin token': 1.5, 'eztime, in German': 1.5 },
+    contenders: {
+      eztime: compiled(endingIn(':zmonth'), UTC),
+      'eztime, a plugin token': ours(({ createEZTime }) =>
+        createEZTime({ tokens: { fiscal } }).compile(endingIn(':zfiscal'), UTC),
+      ),
+      'eztime, in German': compiled(endingIn(':zmonth'), { ...UTC, locale: 'de' }),
+    },
+  },
+  compiling: {
+    title: 'Compiling a new template and using it once',
+    input: (ms) => [`%a %d %b %Y ${ms}`, new Date(ms)],
+    contenders: {
+      eztime: ours(
+        ({ format }) =>
+          ([template, date]) =>
+            format(template, date, UTC),
+      ),
+      'd3-time-format': async () => {
+        const { utcFormat } = await import('d3-time-format');
+        return ([template, date]) => utcFormat(template)(date);
+      },
+    },
+  },
+};
