@@ -6,9 +6,8 @@ import { invalidArgument, TemplateError } from './errors.js';
 import type { Syntax, Template } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
 import { describe } from './quoting.js';
-import type { CustomToken } from './runtime/custom-token.js';
 import { settle } from './runtime/options.js';
-import type { Plugin } from './runtime/plugin.js';
+import type { CustomToken, Plugin } from './runtime/plugin.js';
 
 /** A plugin, and the specifier by which the generated module imports it as a default export. */
 export interface PluginModule {

@@ -1,7 +1,7 @@
 // The small language between the AST and its two back ends: source text, and closures.
 import type { Pad } from '../grammar/ast.js';
-import type { CustomToken } from '../runtime/custom-token.js';
-import * as v1 from '../runtime/v1.js';
+import type { CustomToken } from '../runtime/plugin.js';
+import * as v1 from './helpers.js';
 
 /** All that an expression can call. */
 export const HELPERS = { ...v1 };

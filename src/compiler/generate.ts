@@ -1,5 +1,5 @@
 // The back end that writes JavaScript, for live formatters and precompiled modules alike.
-import type { CustomToken } from '../runtime/custom-token.js';
+import type { CustomToken } from '../runtime/plugin.js';
 import { type Code, identifier, joinCode, js, lines, list } from './code.js';
 import {
   type Digits,

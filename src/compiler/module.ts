@@ -2,7 +2,7 @@
 import { TemplateError } from '../errors.js';
 import type { Template } from '../grammar/ast.js';
 import { describe } from '../quoting.js';
-import type { CustomToken } from '../runtime/custom-token.js';
+import type { CustomToken } from '../runtime/plugin.js';
 import { type Code, identifier, isIdentifier, joinCode, js, lines, list } from './code.js';
 import { HELPERS, type Helper } from './expression.js';
 import { programSource } from './program.js';

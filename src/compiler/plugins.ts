@@ -2,8 +2,7 @@ import { TemplateError } from '../errors.js';
 import { isSpelling } from '../grammar/scan.js';
 import { MAX_FIELD_WIDTH } from '../limits.js';
 import { describe } from '../quoting.js';
-import { toCustomToken } from '../runtime/custom-token.js';
-import type { Plugin, TokenDefinition, TokenObject } from '../runtime/plugin.js';
+import { type Plugin, type TokenDefinition, type TokenObject, toCustomToken } from '../runtime/plugin.js';
 import { type Entry, piecesOf, type Registry } from './registry.js';
 import { Resolver } from './resolve.js';
 

@@ -1,6 +1,6 @@
 import { allParts, type Part } from '../grammar/ast.js';
-import type { CustomToken } from '../runtime/custom-token.js';
 import type { Program } from '../runtime/formatter.js';
+import type { CustomToken } from '../runtime/plugin.js';
 import { toClosures } from './closures.js';
 import { type Code, identifier, js, list } from './code.js';
 import { HELPERS, type Helper } from './expression.js';

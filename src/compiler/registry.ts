@@ -1,7 +1,6 @@
 import type { LetterCase, LocalizedPart, Part } from '../grammar/ast.js';
 import { type Piece, scan } from '../grammar/scan.js';
-import type { CustomToken } from '../runtime/custom-token.js';
-import type { Plugin } from '../runtime/plugin.js';
+import type { CustomToken, Plugin } from '../runtime/plugin.js';
 import { type Builtin, DIRECTIVES, TOKENS } from './builtins.js';
 
 /** The one shape that built-in and plugin tokens both take. Prefixes and flags are rules over it. */

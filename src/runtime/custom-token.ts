@@ -4,7 +4,13 @@ import { DayFields } from './day-fields.js';
 import { epochMilliseconds, hourOf, minuteOf, secondOf, shortYearOf } from './fields.js';
 import { type Locale, numerals, ordinal } from './locales/locale.js';
 import { MOMENT, type Moment } from './moment.js';
-import type { Plugin, TokenFunction, TokenInput, TokenObject } from './plugin.js';
+import {
+  type CustomToken,
+  type Plugin,
+  type TokenFunction,
+  type TokenInput,
+  toCustomToken,
+} from './plugin.js';
 import { initial, type Pad, padNumber } from './text.js';
 import { zoneId } from './zones/id.js';
 
@@ -41,11 +47,6 @@ class Input extends DayFields implements TokenInput {
   get locale() {
     return this.#locale.tag;
   }
-}
-
-/** A plugin's function or object, and its name with the sigil. */
-export interface CustomToken extends TokenObject {
-  name: string;
 }
 
 type TokenValue = string | number;
@@ -95,9 +96,6 @@ export function tokenText(
 
 export const tokenOrdinal = (locale: Locale, value: TokenValue, day: number): string =>
   typeof value === 'number' ? ordinal(locale, value, false) : ordinal(locale, day, true);
-
-export const toCustomToken = (name: string, definition: TokenFunction | TokenObject): CustomToken =>
-  typeof definition === 'function' ? { name, value: definition } : { ...definition, name };
 
 /** Finds `:name` or `%x` in the plugin that a precompiled module imports. */
 export function importToken(plugin: Plugin, name: string): CustomToken {

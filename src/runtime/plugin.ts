@@ -54,3 +54,11 @@ export interface Plugin<Name extends string = string> {
 
 /** Types a plugin, keeping its token names for `createEZTime`. It is checked when it is used. */
 export const definePlugin = <Name extends string = never>(plugin: Plugin<Name>): Plugin<Name> => plugin;
+
+/** A plugin's function or object, and its name with the sigil. */
+export interface CustomToken extends TokenObject {
+  name: string;
+}
+
+export const toCustomToken = (name: string, definition: TokenFunction | TokenObject): CustomToken =>
+  typeof definition === 'function' ? { name, value: definition } : { ...definition, name };

@@ -1,8 +1,8 @@
 // The AST as things to read: groups opened, and the locale's words filled in.
 import { TemplateError } from '../../errors.js';
 import type { CustomPart, OffsetPart, Part, StyledPart, Template, WordPart } from '../../grammar/ast.js';
-import type { CustomToken } from '../../runtime/custom-token.js';
 import type { Locale, PatternPart } from '../../runtime/locales/locale.js';
+import type { CustomToken } from '../../runtime/plugin.js';
 import type { Standard } from '../../runtime/reading/standards.js';
 import type { Slot } from '../../runtime/reading/statement.js';
 import { NUMBERS } from '../fields.js';

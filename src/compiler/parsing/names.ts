@@ -99,7 +99,7 @@ function family(locale: Locale, field: WordField) {
   return { slot: 'pm', expected: locale.meridians.join(' or '), own, other: [], short: [], extra } as const;
 }
 
-const remembered = perLocale(() => new Map<string, Names | undefined>());
+const remembered = /* @__PURE__ */ perLocale(() => new Map<string, Names | undefined>());
 
 /** Undefined for a word that is not the locale's. As in Ruby, long and short names stand for each other. */
 export function namesOf(locale: Locale, field: WordField, isInitial: boolean): Names | undefined {
@@ -130,7 +130,7 @@ export function patternNames(locale: Locale, field: 'month' | 'wday' | 'hour' | 
 }
 
 /** Suffixes repeat within a hundred or so. Any of them is taken after any number. */
-export const ordinalNames = perLocale((locale): Name[] => {
+export const ordinalNames = /* @__PURE__ */ perLocale((locale): Name[] => {
   const suffixes = Array.from({ length: 240 }, (_, index) =>
     ordinal(locale, index >> 1, index % 2 === 1 && index < 64),
   );

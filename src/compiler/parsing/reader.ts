@@ -1,6 +1,6 @@
-import { type CustomToken, tokenFailed, tokenThrew } from '../../runtime/custom-token.js';
+import { tokenFailed, tokenThrew } from '../../runtime/custom-token.js';
 import type { Locale } from '../../runtime/locales/locale.js';
-import type { TokenParser } from '../../runtime/plugin.js';
+import type { CustomToken, TokenParser } from '../../runtime/plugin.js';
 import type { DateFields } from '../../runtime/reading/date-fields.js';
 import { matchAt, skipSpace } from '../../runtime/reading/groups.js';
 import { normalize } from '../../runtime/reading/normalize.js';

@@ -101,26 +101,25 @@ function nameStep({ slot, expected, names }: Item & { kind: 'name' }, next: Item
   };
 }
 
-const ZONE = pattern(`${OFFSET_PATTERN}|${ZONE_NAME_PATTERN}`);
-const ZONE_ID = pattern(`${OFFSET_PATTERN}|(?<id>${ZONE_ID_PATTERN})`);
-
-const zoneStep =
-  (regex: RegExp): Step =>
-  (statement, text, position) => {
+function zoneStep(name = ZONE_NAME_PATTERN): Step {
+  const regex = pattern(`${OFFSET_PATTERN}|${name}`);
+  return (statement, text, position) => {
     const match = matchAt(regex, text, position) ?? statement.failExpecting('a zone or an offset', position);
     if (match.groups?.id) statement.stateZone(match[0], position, true);
     else stateZoneText(statement, match[0], position);
     return position + match[0].length;
   };
+}
 
 /** A padded offset, or one with digits after it, can only be told apart by its own layout. */
 function laidOutOffsetStep({ colons, width }: OffsetPart): Step {
   const rest = ['(\\d\\d)', ':(\\d\\d)', ':(\\d\\d):(\\d\\d)', '(?::(\\d\\d)(?::(\\d\\d))?)?'][colons];
   const hourDigits = Math.max(2, width - 1 - ([2, 3, 6, 0][colons] as number));
   const layout = pattern(`[+-](\\d{1,${hourDigits}})${rest}`);
+  const anyZone = zoneStep();
   return (statement, text, position) => {
     const match = matchAt(layout, text, position);
-    if (!match) return zoneStep(ZONE)(statement, text, position);
+    if (!match) return anyZone(statement, text, position);
     stateOffset(
       statement,
       match[0],
@@ -156,11 +155,11 @@ export function stepFor(
     case 'name':
       return nameStep(item, next);
     case 'offset':
-      return following || item.part.width > 1 ? laidOutOffsetStep(item.part) : zoneStep(ZONE);
+      return following || item.part.width > 1 ? laidOutOffsetStep(item.part) : zoneStep();
     case 'zone':
-      return zoneStep(ZONE);
+      return zoneStep();
     case 'zone_id':
-      return zoneStep(ZONE_ID);
+      return zoneStep(`(?<id>${ZONE_ID_PATTERN})`);
     case 'zeros':
       return skipStep(next?.kind === 'number' || next?.kind === 'standard' ? ZEROS_BEFORE_NUMBER : ZEROS);
     case 'standard':

@@ -1,11 +1,15 @@
 import { weekdayOf } from '../calendar.js';
 import { DAY, IN_HOST_ZONE, type Zone } from '../moment.js';
 
+/** March 1972: Liberia had just given up the last offset that had seconds. */
+const WHOLE_MINUTES_SINCE = 7e7;
+
 /** Asks `Date` every time, so that a change of `TZ` is seen. */
 export const HOST: Zone = {
   id: IN_HOST_ZONE,
-  // getTimezoneOffset drops an offset's seconds, and these four getters share one look-up.
   offsetAt(epoch, date = new Date(epoch * 1000)) {
+    // This getter is twice as fast as the others, but drops an offset's seconds.
+    if (epoch > WHOLE_MINUTES_SINCE) return (date.getTimezoneOffset() * -60) | 0;
     const days = Math.floor(epoch / DAY);
     const daysAhead = ((date.getDay() - weekdayOf(days | 0) + 8) % 7) - 1;
     return (

@@ -1,13 +1,13 @@
 import { Cache } from '../../cache.js';
 import { DateError } from '../../errors.js';
 import { describe } from '../../quoting.js';
-import { clampInstant, DAY, type Zone } from '../moment.js';
+import { clampInstant, type Zone } from '../moment.js';
 import { readOffset } from './offset.js';
 
-/** The closest transitions lie 3 days apart (Africa/Freetown, 1939), so no two fall between samples. */
-const SAMPLE_STEP = 2 * DAY;
-/** Offsets are learnt a page at a time, at the cost of 17 questions to `Intl`. */
-const PAGE_LENGTH = 16 * SAMPLE_STEP;
+/** Two days. The closest transitions lie three apart (Africa/Freetown, 1939), so none is missed. */
+const SAMPLE_STEP = 172_800;
+/** Offsets are learnt 32 days at a time, at the cost of 17 questions to `Intl`. */
+const PAGE_LENGTH = 2_764_800;
 /** Shared by all zones: about 6 MB, or 30 years of 190 zones. */
 const MAX_PAGES = 65_536;
 
