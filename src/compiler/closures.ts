@@ -3,65 +3,103 @@ import type { Program } from '../runtime/formatter.js';
 import type { Locale } from '../runtime/locales/locale.js';
 import type { Moment } from '../runtime/moment.js';
 import { type Expression, HELPERS, spellOut, type Variable, variablesOf } from './expression.js';
+import { type Table, toTables } from './segments.js';
 
 /** `values` holds the variables that have been computed so far. */
-type Step = (t: Moment, locale: Locale, values: unknown[]) => unknown;
+type Step = (t: Moment, values: unknown[]) => unknown;
 
 function callStep(helper: (...args: unknown[]) => unknown, args: Step[]): Step {
   const [a, b, c] = args;
   // Spreading a list would cost more than most helpers do.
-  if (a && !b) return (t, l, v) => helper(a(t, l, v));
-  if (a && b && !c) return (t, l, v) => helper(a(t, l, v), b(t, l, v));
-  if (a && b && c && args.length === 3) return (t, l, v) => helper(a(t, l, v), b(t, l, v), c(t, l, v));
-  return (t, l, v) => helper(...args.map((arg) => arg(t, l, v)));
+  if (a && !b) return (t, v) => helper(a(t, v));
+  if (a && b && !c) return (t, v) => helper(a(t, v), b(t, v));
+  if (a && b && c && args.length === 3) return (t, v) => helper(a(t, v), b(t, v), c(t, v));
+  return (t, v) => helper(...args.map((arg) => arg(t, v)));
 }
 
-function toStep(expression: Expression, slots: Map<Variable, number>): Step {
-  const steps = (args: Expression[]) => args.map((arg) => toStep(arg, slots));
-  switch (expression.op) {
-    case 'moment':
-      return (t) => t;
-    case 'locale':
-      return (_, locale) => locale;
-    case 'english':
-      return () => HELPERS.ENGLISH;
-    case 'constant': {
-      const { value } = expression;
-      return () => value;
+const constantStep =
+  (value: unknown): Step =>
+  () =>
+    value;
+
+const joinStep =
+  (parts: Step[]): Step =>
+  (t, values) => {
+    let text = '';
+    for (const part of parts) text += part(t, values);
+    return text;
+  };
+
+class Builder {
+  constructor(
+    private readonly variables: Variable[],
+    private readonly locale: Locale,
+  ) {}
+
+  step(expression: Expression): Step {
+    const steps = (args: Expression[]) => args.map((arg) => this.step(arg));
+    switch (expression.op) {
+      case 'moment':
+        return (t) => t;
+      case 'locale':
+        return constantStep(this.locale);
+      case 'english':
+        return constantStep(HELPERS.ENGLISH);
+      case 'constant':
+        return constantStep(expression.value);
+      case 'token':
+        return constantStep(expression.token);
+      case 'variable': {
+        const slot = this.variables.indexOf(expression);
+        return (_t, values) => values[slot];
+      }
+      case 'digits':
+        return this.step(spellOut(expression));
+      case 'call':
+        return callStep(
+          HELPERS[expression.helper] as (...args: unknown[]) => unknown,
+          steps(expression.args),
+        );
+      case 'orElse': {
+        const [first, fallback] = steps(expression.args) as [Step, Step];
+        return (t, values) => first(t, values) ?? fallback(t, values);
+      }
+      case 'join':
+        return joinStep(steps(expression.args));
     }
-    case 'token':
-      return () => expression.token;
-    case 'variable': {
-      const slot = slots.get(expression) as number;
-      return (_t, _locale, values) => values[slot];
-    }
-    case 'digits':
-      return toStep(spellOut(expression), slots);
-    case 'call':
-      return callStep(HELPERS[expression.helper] as (...args: unknown[]) => unknown, steps(expression.args));
-    case 'orElse': {
-      const [first, fallback] = steps(expression.args) as [Step, Step];
-      return (t, locale, values) => first(t, locale, values) ?? fallback(t, locale, values);
-    }
-    case 'join': {
-      const parts = steps(expression.args);
-      return (t, locale, values) => {
-        let text = '';
-        for (const part of parts) text += part(t, locale, values);
-        return text;
-      };
-    }
+  }
+
+  tableStep({ parts, index }: Table): Step {
+    const slot = this.variables.indexOf(index);
+    const [min, max] = index.range ?? [0, 0];
+    const print = this.step({ op: 'join', args: parts });
+    // Its parts read that one variable, and never the moment.
+    const texts = HELPERS.table(
+      min,
+      max,
+      (value) => `${print(undefined as never, Object.assign([], { [slot]: value }))}`,
+    );
+    return (_t, values) => texts[values[slot] as number];
   }
 }
 
-export function toClosures<Output = string>(expression: Expression): Program<Output> {
+export function toClosures<Output = string>(expression: Expression, hasTables = false): Program<Output> {
   const variables = [...variablesOf(expression)];
-  const slots = new Map(variables.map((variable, slot) => [variable, slot]));
-  const definitions = variables.map(({ value }) => toStep(value, slots));
-  const result = toStep(expression, slots);
-  return (locale) => (t) => {
-    const values: unknown[] = [];
-    for (const define of definitions) values.push(define(t, locale, values));
-    return result(t, locale, values) as Output;
+  const segments = hasTables && expression.op === 'join' ? toTables(expression.args) : undefined;
+  return (locale) => {
+    const builder = new Builder(variables, locale);
+    const definitions = variables.map(({ value }) => builder.step(value));
+    const result = segments
+      ? joinStep(
+          segments.map((part) =>
+            part.kind === 'table' ? builder.tableStep(part) : builder.step(part.parts[0] as Expression),
+          ),
+        )
+      : builder.step(expression);
+    return (t) => {
+      const values = new Array<unknown>(definitions.length);
+      for (let slot = 0; slot < values.length; slot++) values[slot] = (definitions[slot] as Step)(t, values);
+      return result(t, values) as Output;
+    };
   };
 }

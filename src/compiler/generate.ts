@@ -1,15 +1,8 @@
 // The back end that writes JavaScript, for live formatters and precompiled modules alike.
 import type { CustomToken } from '../runtime/plugin.js';
 import { type Code, identifier, joinCode, js, lines, list } from './code.js';
-import {
-  type Digits,
-  type Expression,
-  type Helper,
-  spellOut,
-  type Variable,
-  variablesOf,
-} from './expression.js';
-import { runWidth, type Segment, toSegments } from './segments.js';
+import { type Digits, type Expression, type Helper, spellOut, variablesOf } from './expression.js';
+import { runWidth, type Segment, sizeOf, type Table, toSegments } from './segments.js';
 
 /** How generated code reaches what it does not define: by arguments when live, by imports when stored. */
 export interface Linker {
@@ -20,11 +13,11 @@ export interface Linker {
 const sum = (terms: Code[]) => (terms.length ? joinCode(terms, js` + `) : js`""`);
 
 class Generator {
-  readonly tables: Code[] = [];
+  readonly definitions: Code[] = [];
 
   constructor(
     private readonly linker: Linker,
-    private readonly allowTables: boolean,
+    private readonly dimensions: number,
   ) {}
 
   /** With `fuse` off, parts are joined one by one: right for what runs rarely or once. */
@@ -55,7 +48,7 @@ class Generator {
   }
 
   terms(parts: Expression[]): Code[] {
-    return toSegments(parts, this.allowTables).map((segment) => this.#segment(segment));
+    return toSegments(parts, this.dimensions).map((segment) => this.#segment(segment));
   }
 
   #call(helper: Helper, args: (Code | number)[]): Code {
@@ -63,15 +56,37 @@ class Generator {
   }
 
   #segment(segment: Segment): Code {
-    if (segment.kind === 'table') return this.#table(segment.parts, segment.index);
-    return segment.kind === 'run' ? this.#run(segment.parts) : this.code(segment.parts[0], true);
+    switch (segment.kind) {
+      case 'plain':
+        return this.code(segment.parts[0], true);
+      case 'run':
+        return this.#run(segment.parts);
+      case 'table':
+        return js`${this.#define('texts', this.#table(segment))}[${identifier(segment.index.name)}]`;
+      case 'pair': {
+        const [rows, columns] = segment.tables;
+        const texts = this.#define(
+          'texts',
+          this.#call(
+            'pairs',
+            segment.tables.map((table) => this.#table(table)),
+          ),
+        );
+        return js`${texts}[${identifier(rows.index.name)} * ${sizeOf(columns)} + ${identifier(columns.index.name)}]`;
+      }
+    }
   }
 
-  #table(parts: Expression[], { name, range = [0, 0] }: Variable): Code {
-    const table = identifier(`${name}Texts${this.tables.length + 1}`);
+  /** Names something that is made once for each locale. */
+  #define(stem: string, value: Code): Code {
+    const name = identifier(`${stem}${this.definitions.length + 1}`);
+    this.definitions.push(js`  const ${name} = ${value};`);
+    return name;
+  }
+
+  #table({ parts, index: { name, range = [0, 0] } }: Table): Code {
     const textOf = js`(${identifier(name)}) => ${this.code({ op: 'join', args: parts }, false)}`;
-    this.tables.push(js`  const ${table} = ${this.#call('table', [...range, textOf])};`);
-    return js`${table}[${identifier(name)}]`;
+    return this.#call('table', [...range, textOf]);
   }
 
   #run(parts: Expression[]): Code {
@@ -87,8 +102,15 @@ class Generator {
       return js`${year} >= ${part.width === 4 ? 0 : 1000} && ${year} <= 9999`;
     });
     if (guards.length === 0) return fast;
-    const general = this.code({ op: 'join', args: parts }, false);
-    return js`(${joinCode(guards, js` && `)}\n      ? ${fast}\n      : ${general})`;
+    // Apart, so that the engine finds the common case small enough to inline.
+    const fields = list(
+      [...new Set(parts.flatMap((part) => (part.op === 'digits' ? part.value.name : [])))].map(identifier),
+    );
+    const general = this.#define(
+      'anyYear',
+      js`(${fields}) => ${this.code({ op: 'join', args: parts }, false)}`,
+    );
+    return js`(${joinCode(guards, js` && `)}\n      ? ${fast}\n      : ${general}(${fields}))`;
   }
 
   #digitCodes(part: Digits): Code[] {
@@ -100,16 +122,16 @@ class Generator {
   }
 }
 
-/** The source of a `Program`. Tables trade memory for speed, so the caller rules them out for huge templates. */
-export function generate(expression: Expression, linker: Linker, allowTables: boolean): Code {
-  const generator = new Generator(linker, allowTables);
+/** The source of a `Program`. `dimensions` is how many fields may index one table. */
+export function generate(expression: Expression, linker: Linker, dimensions: number): Code {
+  const generator = new Generator(linker, dimensions);
   const variables = [...variablesOf(expression)].map(
     ({ name, value }) => js`    const ${identifier(name)} = ${generator.code(value, false)};`,
   );
   const result = generator.code(expression, true);
   return lines([
     js`(locale) => {`,
-    ...generator.tables,
+    ...generator.definitions,
     js`  return (t) => {`,
     ...variables,
     js`    return ${result};`,

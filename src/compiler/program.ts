@@ -18,10 +18,11 @@ export function weightOf(parts: readonly Part[]): number {
   );
 }
 
-const MAX_TABLED_WEIGHT = 512;
+/** Tables trade memory for speed, so only short templates have pairs, and huge ones have none. */
+const tableDimensions = (weight: number) => (weight <= 80 ? 2 : weight <= 512 ? 1 : 0);
 
 export const programSource = (parts: readonly Part[], registry: Registry, linker: Linker): Code =>
-  generate(lower(parts, registry), linker, weightOf(parts) <= MAX_TABLED_WEIGHT);
+  generate(lower(parts, registry), linker, tableDimensions(weightOf(parts)));
 
 function generatedProgram(parts: readonly Part[], registry: Registry): Program {
   const bindings = new Map<unknown, Code>();
@@ -38,6 +39,9 @@ function generatedProgram(parts: readonly Part[], registry: Registry): Program {
   return new Function('bindings', `${body}`)([...bindings.keys()]);
 }
 
+export const closureProgram = (parts: readonly Part[], registry: Registry): Program =>
+  toClosures(lower(parts, registry), tableDimensions(weightOf(parts)) > 0);
+
 let canGenerate: boolean | undefined;
 
 /** Asked once, since a browser reports each refusal as a violation of its CSP. */
@@ -52,5 +56,5 @@ function probeGeneration(): boolean {
 /** Generated code where that is allowed, and otherwise closures. */
 export function compileProgram(parts: readonly Part[], registry: Registry): Program {
   canGenerate ??= probeGeneration();
-  return canGenerate ? generatedProgram(parts, registry) : toClosures(lower(parts, registry));
+  return (canGenerate ? generatedProgram : closureProgram)(parts, registry);
 }

@@ -20,10 +20,10 @@ export interface SyntaxOptions {
 
 export interface CompileOptions extends FormatOptions, SyntaxOptions {}
 
-/** In characters of template and output: about a thousand ordinary templates. */
+/** In characters of template and output: about five hundred ordinary templates. */
 const CACHE_CAPACITY = 150_000;
-/** What even the shortest template costs to keep. */
-const BASE_WEIGHT = 64;
+/** What even the shortest template costs to keep, with its code and tables. */
+const BASE_WEIGHT = 200;
 
 /** Compiles the templates of one syntax, each once. */
 export class TemplateCache<Compiled> {

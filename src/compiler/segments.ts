@@ -1,17 +1,27 @@
 // Joining strings is most of a formatter's cost. These rules group a template's parts into fewer strings.
 import type { Digits, Expression, Variable } from './expression.js';
 
+/** Parts that depend on one small field alone, worked out for each of its values beforehand. */
+export interface Table {
+  kind: 'table';
+  parts: Expression[];
+  index: Variable;
+}
+
 export type Segment =
   /** Fixed-width numbers and the text between them, made by one `fromCharCode`. */
   | { kind: 'run'; parts: Expression[] }
-  /** Parts that depend on one small field alone, worked out for each of its values beforehand. */
-  | { kind: 'table'; parts: Expression[]; index: Variable }
+  | Table
+  /** Two tables as one, with a text for each pair of values. */
+  | { kind: 'pair'; parts: Expression[]; tables: [Table, Table] }
   | { kind: 'plain'; parts: [Expression] };
 
 /** Longer text is cheaper to join than to spell out. */
 const MAX_RUN_TEXT = 4;
 const MAX_RUN_PARTS = 32;
-const MAX_TABLE_INDEX = 31;
+const MAX_TABLE_INDEX = 59;
+/** Enough for the month and the day. */
+const MAX_PAIRS = 13 * 32;
 
 /** How many digits a number takes in a run. One with no range is a year, which a guard keeps to four. */
 export function runWidth({ value, width, pad }: Digits): number | undefined {
@@ -44,7 +54,7 @@ function inputsOf(expression: Expression): (Variable | undefined)[] {
   return 'args' in expression ? expression.args.flatMap(inputsOf) : [];
 }
 
-function tableAt(parts: Expression[], start: number): Segment | undefined {
+function tableAt(parts: Expression[], start: number, yieldsToRuns = true): Table | undefined {
   let index: Variable | undefined;
   let end = start;
   for (; end < parts.length; end++) {
@@ -52,22 +62,44 @@ function tableAt(parts: Expression[], start: number): Segment | undefined {
     const inputs = inputsOf(part);
     const candidate = index ?? inputs[0];
     if (inputs.some((input) => !input || input !== candidate)) break;
-    if (part.op === 'digits' && runAt(parts, end)) break;
+    if (yieldsToRuns && part.op === 'digits' && runAt(parts, end)) break;
     index = candidate;
   }
   return index && { kind: 'table', parts: parts.slice(start, end), index };
 }
 
-export function toSegments(parts: Expression[], allowTables: boolean): Segment[] {
+export const sizeOf = ({ index }: Table) => (index.range?.[1] ?? 0) + 1;
+
+function pairAt(parts: Expression[], start: number): Segment | undefined {
+  const first = tableAt(parts, start);
+  const next = start + (first?.parts.length ?? 0);
+  const second = first && !runAt(parts, next) && tableAt(parts, next);
+  const size = second ? sizeOf(first) * sizeOf(second) : Infinity;
+  return second && size <= MAX_PAIRS
+    ? { kind: 'pair', parts: [...first.parts, ...second.parts], tables: [first, second] }
+    : undefined;
+}
+
+function cut(parts: Expression[], find: (start: number) => Segment | undefined): Segment[] {
   const segments: Segment[] = [];
   for (let start = 0; start < parts.length; ) {
-    const segment: Segment = runAt(parts, start) ??
-      (allowTables ? tableAt(parts, start) : undefined) ?? {
-        kind: 'plain',
-        parts: [parts[start] as Expression],
-      };
+    const segment = find(start) ?? { kind: 'plain', parts: [parts[start] as Expression] };
     segments.push(segment);
     start += segment.parts.length;
   }
   return segments;
 }
+
+/** `dimensions` is how many fields may index one table. */
+export const toSegments = (parts: Expression[], dimensions: number): Segment[] =>
+  cut(
+    parts,
+    (start) =>
+      runAt(parts, start) ??
+      (dimensions > 1 ? pairAt(parts, start) : undefined) ??
+      (dimensions > 0 ? tableAt(parts, start) : undefined),
+  );
+
+/** Tables and plain parts alone, for a back end that cannot write a run. */
+export const toTables = (parts: Expression[]): Segment[] =>
+  cut(parts, (start) => tableAt(parts, start, false));

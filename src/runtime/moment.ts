@@ -66,8 +66,8 @@ export function momentAt(epoch: number, nsec: number, offset: number, zone: stri
   };
 }
 
-export const momentIn = (zone: Zone, epoch: number, nsec: number, date?: Date): Moment =>
-  momentAt(epoch, nsec, zone.offsetAt(epoch, date), zone.id);
+export const momentIn = (zone: Zone, epoch: number, nsec: number): Moment =>
+  momentAt(epoch, nsec, zone.offsetAt(epoch), zone.id);
 
 /** As `momentIn`, for an instant that has yet to be checked. */
 export function momentWithin(zone: Zone, epoch: number, nsec: number): Moment {

@@ -27,3 +27,7 @@ export function table(min: number, max: number, textOf: (value: number) => strin
   for (let value = 0; value <= max; value++) texts.push(value < min ? '' : textOf(value));
   return texts;
 }
+
+/** Each text of one table followed by each of another, row by row. `join`, unlike `+`, leaves no rope. */
+export const pairs = (first: string[], second: string[]): string[] =>
+  first.flatMap((head) => second.map((tail) => [head, tail].join('')));

@@ -39,7 +39,7 @@ export {
 export { epochSeconds } from './moment.js';
 export type { FormatOptions } from './options.js';
 export { asctime, httpdate, iso8601, jisx0301, plainText, rfc2822, rfc3339 } from './standard-formats.js';
-export { digit, fromCharCode, initial, padNumber, padText, table } from './text.js';
+export { digit, fromCharCode, initial, padNumber, padText, pairs, table } from './text.js';
 export type { DateValue } from './value.js';
 export { zoneAbbreviation } from './zones/abbreviation.js';
 export { zoneId } from './zones/id.js';

@@ -1,4 +1,5 @@
 import { DateError } from '../errors.js';
+import { MAX_EPOCH_SECONDS } from '../limits.js';
 import { describe } from '../quoting.js';
 import { isoMoment } from './iso-value.js';
 import {
@@ -33,11 +34,18 @@ interface TemporalPlain {
 /** A `Date`, epoch milliseconds, an ISO 8601 string, a `CivilDate`, a `Time` or a Temporal value. */
 export type DateValue = Date | number | string | HasMoment | TemporalInstant | TemporalPlain;
 
+/** The hottest path. It finds the day in one division of doubles, where `momentAt` would make a second. */
 function fromMilliseconds(milliseconds: number, zone: Zone = HOST, date?: Date): Moment | undefined {
-  const epoch = Math.floor(milliseconds / 1000);
-  // The tiniest negative fractions would round up to a whole second.
-  const nsec = Math.min((milliseconds - epoch * 1000) * 1e6, 999_999_999);
-  return isInRange(epoch, nsec) ? momentIn(zone, epoch, nsec, date) : undefined;
+  if (!(Math.abs(milliseconds) <= MAX_EPOCH_SECONDS * 1000)) return undefined;
+  const whole = Math.floor(milliseconds);
+  const offset = zone.offsetAt(Math.floor(whole / 1000), date) | 0;
+  const wall = whole + offset * 1000;
+  const days = Math.floor(wall / 864e5) | 0;
+  const inDay = (wall - days * 864e5) | 0;
+  // The tiniest negative fractions would round up to a whole millisecond.
+  const fraction = date ? 0 : Math.min((milliseconds - whole) * 1e6, 999_999);
+  const nsec = ((inDay % 1000) * 1e6 + fraction) | 0;
+  return { days, seconds: (inDay / 1000) | 0, nsec, offset, zone: zone.id, calendar: undefined };
 }
 
 /** Whole seconds, rounded down, and the nanoseconds left. */

@@ -1,9 +1,8 @@
 // The three ways to run a template. Each takes templates and options, and gives formatters.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { toClosures } from '../../src/compiler/closures.js';
-import { lower } from '../../src/compiler/lower.js';
 import { withPlugins } from '../../src/compiler/plugins.js';
+import { closureProgram } from '../../src/compiler/program.js';
 import { BUILTINS } from '../../src/compiler/registry.js';
 import { readTemplate } from '../../src/compiler/resolve.js';
 import { createEZTime } from '../../src/index.js';
@@ -25,7 +24,7 @@ export const BACKENDS = {
     const registry = withPlugins(BUILTINS, pluginsOf(plugins));
     return templates.map((template) => {
       const { nodes } = readTemplate(template, syntax, registry);
-      return formatter(template, toClosures(lower(nodes, registry)), options);
+      return formatter(template, closureProgram(nodes, registry), options);
     });
   },
   async precompiled(templates, options) {

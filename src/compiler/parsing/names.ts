@@ -3,7 +3,7 @@ import type { WordField } from '../../grammar/ast.js';
 import { ENGLISH } from '../../runtime/locales/english.js';
 import { perLocale } from '../../runtime/locales/find.js';
 import { type Locale, lower, ordinal, upper } from '../../runtime/locales/locale.js';
-import { INFORMAL_DAYS, INFORMAL_MONTHS } from '../../runtime/reading/groups.js';
+import { INFORMAL_DAYS, INFORMAL_MONTHS, skipSpace } from '../../runtime/reading/groups.js';
 import type { Slot } from '../../runtime/reading/statement.js';
 import { initial } from '../../runtime/text.js';
 
@@ -23,9 +23,12 @@ export interface Names {
   isAmbiguous: boolean;
 }
 
-/** One letter case for comparing. Upper case it is, since Greek has two small sigmas. */
+/** One kind of space, and one letter case: upper, since Greek has two small sigmas. */
 export const fold = (text: string): string =>
-  text.replace(/./gs, (letter) => (letter.toUpperCase().length === 1 ? letter.toUpperCase() : letter));
+  text.replace(/./gs, (letter) => {
+    if (skipSpace(letter, 0)) return ' ';
+    return letter.toUpperCase().length === 1 ? letter.toUpperCase() : letter;
+  });
 
 export function inLatinDigits({ digits }: Locale, text: string): string {
   return digits?.reduce((latin, digit, value) => latin.replaceAll(digit, `${value}`), text) ?? text;

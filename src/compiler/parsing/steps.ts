@@ -21,8 +21,16 @@ const isDigit = (code: number) => code >= 48 && code <= 57;
 
 function countDigits(text: string, position: number, limit: number): number {
   let count = 0;
-  while (count < limit && isDigit(text.charCodeAt(position + count))) count++;
+  while (count < limit && position + count < text.length && isDigit(text.charCodeAt(position + count)))
+    count++;
   return count;
+}
+
+/** As `fold` would make it. */
+function foldedCodeAt(text: string, index: number): number {
+  const code = index < text.length ? text.charCodeAt(index) : -1;
+  if (code < 128) return code >= 97 && code <= 122 ? code - 32 : code;
+  return fold(String.fromCharCode(code)).charCodeAt(0);
 }
 
 /** Where folded text ends in `text`, or -1. A space in it stands for any number of spaces, or none. */
@@ -30,14 +38,8 @@ function matchText(expected: string, text: string, start: number): number {
   let position = start;
   for (let index = 0; index < expected.length; index++) {
     const code = expected.charCodeAt(index);
-    const found = text.charCodeAt(position);
-    const pastSpace = skipSpace(expected, index);
-    if (pastSpace > index) {
-      index = pastSpace - 1;
-      position = skipSpace(text, position);
-    } else if (found === code || (found >= 97 && text[position]?.toUpperCase() === expected[index]))
-      position++;
-    else return -1;
+    if (code === 32) position = skipSpace(text, position);
+    else if (foldedCodeAt(text, position++) !== code) return -1;
   }
   return position;
 }
@@ -85,9 +87,15 @@ function fractionStep(limit: number): Step {
 
 function nameStep({ slot, expected, names }: Item & { kind: 'name' }, next: Item | undefined): Step {
   const literal = next?.kind === 'text' ? fold(next.text) : '';
+  const mayStart = (code: number) =>
+    names.filter(({ text }) => !text.trim() || text.trim().charCodeAt(0) === code);
+  const byFirstCode = new Map(
+    names.map(({ text }) => text.trim().charCodeAt(0)).map((code) => [code, mayStart(code)]),
+  );
+  const empty = mayStart(-1);
   return (statement, text, position) => {
     let found: { value: number; end: number } | undefined;
-    for (const { text: name, value, isInformal } of names) {
+    for (const { text: name, value, isInformal } of byFirstCode.get(foldedCodeAt(text, position)) ?? empty) {
       const end = matchText(name, text, position);
       if (end < 0 || (isInformal && !name.endsWith('.') && /\p{L}/u.test(text[end] ?? ''))) continue;
       // The longest wins, unless it eats the start of the text that must come next.

@@ -2,7 +2,6 @@
 import { DateError } from '../../errors.js';
 import { describe } from '../../quoting.js';
 import { type Calendar, GREGORIAN } from '../calendar.js';
-import { hourOf, minuteOf, secondOf } from '../fields.js';
 import { clampInstant, DAY, type Moment, momentIn, momentWithin, type Zone } from '../moment.js';
 import { zoneOption } from '../options.js';
 import { toMoment } from '../value.js';
@@ -90,14 +89,14 @@ function secondsOfDay(statement: Statement, now: () => Moment): number {
   if (hour === 24 && (minute || second || nsec)) {
     statement.fail('NO_SUCH_DATE', 'Hour 24 goes only with 24:00:00', statement.positionOf('hour'));
   }
-  const clock = [hour, minute, second, nsec];
-  const largestStated = statesDay(statement) ? 0 : clock.findIndex((unit) => unit !== undefined);
-  if (largestStated < 0) statement.fail('UNREADABLE_TEXT', 'Expected a date or a time', 0);
-  const [hours = 0, minutes = 0, seconds = 0] = [hourOf, minuteOf, secondOf].map((read, index) =>
-    index < largestStated ? read(now()) : clock[index],
-  );
   // A leap second stays within its minute.
-  return hours * 3600 + minutes * 60 + Math.min(seconds, 59);
+  const stated = (hour ?? 0) * 3600 + (minute ?? 0) * 60 + Math.min(second ?? 0, 59);
+  if (hour !== undefined || statesDay(statement)) return stated;
+  if ((minute ?? second ?? nsec) === undefined)
+    statement.fail('UNREADABLE_TEXT', 'Expected a date or a time', 0);
+  // The units above the largest stated are the present's.
+  const unit = minute !== undefined ? 3600 : second !== undefined ? 60 : 1;
+  return now().seconds - (now().seconds % unit) + stated;
 }
 
 function momentOfEpoch(statement: Statement, epoch: number, zone: Zone, home: Zone): Moment {

@@ -40,8 +40,10 @@ export function matchAt(regex: RegExp, text: string, position: number): RegExpEx
 const SPACE = /[\s\u061c\u200e\u200f]*/y;
 
 export function skipSpace(text: string, position: number): number {
-  const code = text.charCodeAt(position);
-  if (code > 32 && code < 127) return position;
+  const next = position < text.length && text.charCodeAt(position) === 32 ? position + 1 : position;
+  if (next >= text.length) return next;
+  const code = text.charCodeAt(next);
+  if (code > 32 && code < 127) return next;
   SPACE.lastIndex = position;
   return SPACE.test(text) ? SPACE.lastIndex : position;
 }

@@ -31,16 +31,16 @@ const READERS = {
 } satisfies Partial<Record<Slot, (t: Moment) => number>>;
 
 type DaySlot = keyof typeof READERS;
-const DAY_SLOTS = Object.keys(READERS) as DaySlot[];
+const DAY_SLOTS = new Set(Object.keys(READERS));
+const isDaySlot = (slot: Slot): slot is DaySlot => DAY_SLOTS.has(slot);
 
-export const statesDay = ({ values }: Statement): boolean =>
-  DAY_SLOTS.some((slot) => values[slot] !== undefined);
+export const statesDay = ({ slots }: Statement): boolean => slots.some(isDaySlot);
 
 /** Whatever else the text says of the day must be true of it. */
 export function checkDay(statement: Statement, t: Moment, checksWeekday: boolean): void {
-  for (const slot of DAY_SLOTS) {
+  for (const slot of statement.slots) {
+    if (!isDaySlot(slot) || (!checksWeekday && (slot === 'wday' || slot === 'cwday'))) continue;
     const stated = statement.values[slot];
-    if (stated === undefined || (!checksWeekday && (slot === 'wday' || slot === 'cwday'))) continue;
     const actual = READERS[slot](t);
     if (stated !== actual) {
       const reason = `${slot} is given as ${stated}, but is ${actual} on the date that the rest gives`;
@@ -105,6 +105,15 @@ function bestForm(isStated: (slot: DaySlot) => boolean): Form | undefined {
 
 /** The day, counted from 1970. `today` is asked only if the text leaves out a larger unit. */
 export function dayOfStatement(statement: Statement, calendar: Calendar, today: () => number): number {
+  const { year, month, day } = statement.values;
+  // Most text gives these three, and needs no search for its form.
+  const days = year !== undefined && month && day ? calendar.daysOf(year, month, day) : undefined;
+  if (days === undefined) return dayByBestForm(statement, calendar, today);
+  checkDay(statement, dateAlone(days, calendar), statement.checksWeekday);
+  return days;
+}
+
+function dayByBestForm(statement: Statement, calendar: Calendar, today: () => number): number {
   const { jd, quarter, cwday, year, cwyear, cweek } = statement.values;
   const wday = statement.values.wday ?? (cwday === undefined ? undefined : cwday % 7);
   const values = { ...statement.values, wday };

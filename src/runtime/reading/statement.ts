@@ -50,7 +50,10 @@ export type Slot = keyof typeof RANGES;
 /** All that a text states, with where it states it, so that any fault can be pointed at. */
 export class Statement {
   readonly values: Partial<Record<Slot, number>> = {};
-  readonly #positions: Partial<Record<Slot | 'zone', number>> = {};
+  /** Those that have been stated, in order. */
+  readonly slots: Slot[] = [];
+  readonly #positions: number[] = [];
+  #zonePosition = 0;
   /** A zone as it was written: an offset, a name such as `JST`, or an IANA name. */
   zone: string | undefined;
   /** Whether `zone` is an IANA name. */
@@ -87,11 +90,12 @@ export class Statement {
       this.fail('NO_SUCH_DATE', `${slot} must be from ${range[0]} to ${range[1]}, not ${value}`, position);
     }
     const earlier = this.values[slot];
-    if (earlier !== undefined && earlier !== value) {
+    if (earlier === value) return;
+    if (earlier !== undefined)
       this.fail('NO_SUCH_DATE', `${slot} is given as both ${earlier} and ${value}`, position);
-    }
     this.values[slot] = value;
-    this.#positions[slot] ??= position;
+    this.slots.push(slot);
+    this.#positions.push(position);
   }
 
   /** `unit` is the precision in nanoseconds: `.123` and `.123456` agree. */
@@ -103,7 +107,6 @@ export class Statement {
     }
     if (unit >= this.#fractionUnit) return;
     this.values.nsec = nsec;
-    this.#positions.nsec = position;
     this.#fractionUnit = unit;
   }
 
@@ -118,11 +121,11 @@ export class Statement {
     if (this.isZoneId && !isZoneId) return;
     this.zone = zone;
     this.isZoneId = isZoneId;
-    this.#positions.zone = position;
+    this.#zonePosition = position;
   }
 
   positionOf(slot: Slot | 'zone'): number {
-    return this.#positions[slot] ?? 0;
+    return slot === 'zone' ? this.#zonePosition : (this.#positions[this.slots.indexOf(slot)] ?? 0);
   }
 
   toFields(): DateFields {
