@@ -28,16 +28,17 @@ function race(commands, rounds) {
 const script = (source) => [process.execPath, '--input-type=module', '--eval', source];
 
 export function coldStart() {
-  const [bare, imported, required, precompiled] = race(
+  const [bare, ohm, imported, required, precompiled] = race(
     [
       script('new Date().toISOString()'),
+      [process.execPath, '--eval', "require('ohm-js')"],
       script("import { format } from 'eztime'; format('%F %T', new Date())"),
       [process.execPath, '--eval', "require('eztime').format('%F %T', new Date())"],
       script("import { bare } from 'eztime/runtime/v1'; bare(() => () => '')(new Date())"),
     ],
     41,
   );
-  return { bare, imported, required, precompiled };
+  return { bare, ohm, imported, required, precompiled };
 }
 
 export function firstUseOfZone() {

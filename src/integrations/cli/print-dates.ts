@@ -66,7 +66,9 @@ export const printDates: Command = {
     const convert = (text: string) => formatter(read(text));
 
     if (dates.length) return convertAll([dates], convert);
-    if (!args.has('file')) await print(`${formatter(Date.now())}\n`);
+    if (!args.has('file')) return print(`${formatter(Date.now())}\n`).then(() => 0);
+    // Left alone, the heap's young generation grows with the input, though nothing is kept.
+    (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
     let status = 0;
     for (const file of args.all('file')) status |= await convertAll(readLines(file), convert, file);
     return status;

@@ -1,7 +1,8 @@
 // The one place that turns files into text, however they were saved.
 import { isUtf8 } from 'node:buffer';
-import { createReadStream } from 'node:fs';
-import { getSystemErrorMap } from 'node:util';
+import { closeSync, openSync, read } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { getSystemErrorMap, promisify } from 'node:util';
 import { describe } from '../../quoting.js';
 import { Failure } from './arguments.js';
 
@@ -11,6 +12,37 @@ export function fileFailure(action: string, file: string, error: unknown): Failu
     1,
     `Cannot ${action} ${describe(file)}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`,
   );
+}
+
+/** Small enough that a chunk and all that is made of it die young. A stream's would pile up as garbage. */
+const CHUNK_BYTES = 8192;
+
+/** `-` is standard input. */
+async function* readChunks(file: string): AsyncGenerator<Buffer> {
+  const descriptor = file === '-' ? 0 : openSync(file, 'r');
+  try {
+    for (let length = -1; length !== 0; ) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      length = await readInto(descriptor, chunk);
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    if (file !== '-') closeSync(descriptor);
+  }
+}
+
+async function readInto(descriptor: number, chunk: Buffer): Promise<number> {
+  for (;;) {
+    try {
+      return (await promisify(read)(descriptor, chunk, 0, chunk.length, null)).bytesRead;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows ends a pipe with an error, and another program may have left one non-blocking.
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      await setTimeout(10);
+    }
+  }
 }
 
 /** By its byte-order mark, or else by the zero beside its first character. */
@@ -31,15 +63,13 @@ function decodeLines(bytes: Buffer, onLegacy: OnLegacy): string {
   });
 }
 
-/** The text in pieces, none of which parts a character. `-` is standard input. */
+/** The text in pieces, none of which parts a character. */
 async function* readPieces(file: string, onLegacy: OnLegacy): AsyncGenerator<string> {
   let held: Buffer[] = [];
   let utf16: InstanceType<typeof TextDecoder> | undefined;
   let isSniffed = false;
   try {
-    for await (const chunk of (file === '-'
-      ? process.stdin
-      : createReadStream(file)) as AsyncIterable<Buffer>) {
+    for await (const chunk of readChunks(file)) {
       const bytes = isSniffed ? chunk : Buffer.concat([...held.splice(0), chunk]);
       if (!isSniffed && bytes.length > 1) {
         const order = utf16Order(bytes);
