@@ -77,7 +77,9 @@ export const tokenValue = (token: CustomToken, t: Moment, locale: Locale): Token
 export function tokenShortValue(token: CustomToken, t: Moment, locale: Locale): TokenValue {
   if (token.short) return evaluate(token.name, token.short, t, locale);
   const value = tokenValue(token, t, locale);
-  return typeof value === 'string' ? initial(value) : shortYearOf(Math.trunc(value));
+  return typeof value === 'string'
+    ? initial(value)
+    : numerals(locale, padNumber(shortYearOf(Math.trunc(value)), 2));
 }
 
 export function tokenText(
