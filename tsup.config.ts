@@ -21,12 +21,16 @@ const redirect = (filter: RegExp, path: string): Plugin => ({
   setup: (build) => build.onResolve({ filter }, () => ({ path, external: true })),
 });
 
+/** Built once, for both formats. */
+const COMMON_JS = ['syntax-tools', 'map-loader'];
+const toCommonJs = COMMON_JS.map((name) => redirect(new RegExp(`/${name}\\.js$`), `./${name}.cjs`));
+
 const common: Options = {
   target: 'es2022',
   platform: 'node',
   removeNodeProtocol: false,
   // Rollup, unlike the default converter, writes CommonJS without lowering syntax or `import()`.
-  treeshake: true,
+  treeshake: { moduleSideEffects: false },
 };
 
 /** The licences of the packages that a bundle holds. */
@@ -62,7 +66,7 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     splitting: true,
     noExternal: ['ohm-js'],
-    esbuildPlugins: [redirect(/^ohm-js$/, '#ohm'), redirect(/\/syntax-tools\.js$/, './syntax-tools.cjs')],
+    esbuildPlugins: [redirect(/^ohm-js$/, '#ohm'), ...toCommonJs],
   },
   {
     ...common,
@@ -76,12 +80,12 @@ export default defineConfig([
   },
   {
     ...common,
-    entry: inFolder('bundler', ['syntax-tools']),
+    entry: inFolder('bundler', COMMON_JS),
     format: 'cjs',
     treeshake: false,
     minify: true,
     // An optional peer of a logger inside Babel.
     external: ['supports-color'],
-    esbuildPlugins: [writeNotices],
+    esbuildPlugins: [writeNotices, ...toCommonJs],
   },
 ]);

@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import { invalidArgument } from '../../errors.js';
 import { loadPlugins, type PluginFile } from '../plugin-files.js';
+import { loaderPath } from './map-loader.js';
 import { loadUnplugin } from './syntax-tools.js';
 import { transform } from './transform.js';
 
@@ -9,6 +10,10 @@ export interface BundlerOptions {
   /** Files or packages whose default export is a plugin, as seen from the working directory. */
   plugins?: readonly string[] | undefined;
 }
+
+const SCRIPTS = /\.[cm]?[jt]sx?(\?|$)/;
+/** These may have tokens of their own, which this build knows nothing of. */
+const DEPENDENCIES = /[\\/]node_modules[\\/]/;
 
 type EsbuildOptions = NonNullable<UnpluginOptions['esbuild']>;
 
@@ -33,17 +38,16 @@ function definition({ plugins = [] }: BundlerOptions): UnpluginOptions {
     // Before TypeScript and JSX are compiled, so that errors name the lines that were written.
     enforce: 'pre',
     transform: {
-      // A dependency may have tokens of its own, which this build knows nothing of.
-      filter: {
-        id: { include: /\.[cm]?[jt]sx?(\?|$)/, exclude: /[\\/]node_modules[\\/]/ },
-        code: /['"]eztime['"]/,
-      },
+      filter: { id: { include: SCRIPTS, exclude: DEPENDENCIES }, code: /['"]eztime['"]/ },
       async handler(code, id) {
         loading ??= loadPlugins(plugins);
         return transform(code, id.replace(/\?.*/, ''), await loading, (message) => this.warn(message));
       },
     },
     esbuild: keepLoaders(),
+    webpack({ options }) {
+      options.module.rules.push({ enforce: 'pre', test: SCRIPTS, exclude: DEPENDENCIES, loader: loaderPath });
+    },
   };
 }
 
