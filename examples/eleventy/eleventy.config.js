@@ -1,0 +1,6 @@
+import eztime from 'eztime/eleventy';
+
+export default function (config) {
+  config.addPlugin(eztime);
+  return { dir: { input: 'site' } };
+}
