@@ -14,9 +14,9 @@ export default defineConfig({
     hookTimeout: 240_000,
     server: { deps: { external: [/\/dist\//, /\/\.scratch\//] } },
     projects: [
-      project('node', ['test/**/*.test.js'], ['test/browser/**', 'test/package/**']),
+      project('node', ['test/**/*.test.js'], ['test/browser/**', 'test/release/**']),
       project('browser', ['test/browser/*.test.js']),
-      project('package', ['test/package/*.test.js']),
+      project('release', ['test/release/*.test.js']),
     ],
   },
 });
