@@ -1,0 +1,212 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { build } from 'esbuild';
+import eztime from 'eztime/esbuild';
+import { precompile } from 'eztime/precompile';
+import { describe, expect, test } from 'vitest';
+import { node, ROOT, read, run, scratch, script, writeFiles } from '../support/files.js';
+
+const HAS_COMPILER = /makeRecipe|plain<|new Function|\bFunction\(/;
+
+const COMMANDS = {
+  vite: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
+  rollup: [join(ROOT, 'node_modules/rollup/dist/bin/rollup'), '--config'],
+  esbuild: ['esbuild.js'],
+  webpack: ['webpack.cjs'],
+};
+
+function exampleApp() {
+  const folder = scratch();
+  cpSync(join(ROOT, 'examples'), folder, { recursive: true });
+  return join(folder, 'bundlers');
+}
+
+describe.each(Object.entries(COMMANDS))('%s', (_name, command) => {
+  test('builds the example app with no compiler in it', () => {
+    const cwd = exampleApp();
+    node(command, { cwd });
+    expect(node(['--disallow-code-generation-from-strings', 'out/main.js'], { cwd }).split('\n')).toEqual([
+      '20th of December, 2003',
+      '2003-12-20 17:45:23 UTC',
+      '2003-12-21 02:45:23 JST',
+      'Samstag, 20. Dezember',
+      'FY04 Q3',
+      '',
+    ]);
+    const code = read(cwd, 'out/main.js');
+    expect(code).not.toMatch(HAS_COMPILER);
+    const before = code.slice(0, code.lastIndexOf('console.log')).split('\n');
+    const place = { line: before.length, column: before.at(-1).length };
+    expect(originalPositionFor(new TraceMap(read(cwd, 'out/main.js.map')), place)).toMatchObject({
+      source: expect.stringContaining('src/main.js'),
+      line: 10,
+    });
+  });
+
+  test('fails on a bad template, with its file, line and a suggestion', () => {
+    const cwd = exampleApp();
+    writeFiles(cwd, { 'src/main.js': "import { format } from 'eztime';\n\nformat(':mnth', 0);" });
+    const { status, stderr } = run(process.execPath, command, { cwd });
+    expect(stderr).toContain('main.js:3:8: Unknown token :mnth. Did you mean :month?');
+    expect(status).toBe(1);
+  });
+});
+
+async function bundle(files, { plugins = [eztime()], ...options } = {}) {
+  const absWorkingDir = scratch(files);
+  const entryPoints = [Object.keys(files)[0]];
+  const settings = {
+    absWorkingDir,
+    entryPoints,
+    plugins,
+    bundle: true,
+    write: false,
+    format: 'esm',
+    logLevel: 'silent',
+  };
+  const { outputFiles, warnings } = await build({ ...settings, ...options });
+  return { code: outputFiles[0].text, warnings: warnings.map(({ text }) => text) };
+}
+
+/** What a file prints, and whether it still imports the compiler. */
+async function outcome(files, options) {
+  const { code } = await bundle(files, { packages: 'external', ...options });
+  return { prints: script(code).trim(), isLive: code.includes('from "eztime"') };
+}
+
+const D = "'2003-12-20'";
+
+test.each([
+  [
+    'renamed',
+    'a.js',
+    `import { format as f, eztime } from 'eztime'; console.log(f('%d', ${D}), eztime(\`:day%d\`, ${D}))`,
+    '20 20%d',
+  ],
+  [
+    'through a namespace',
+    'a.js',
+    `import * as ez from 'eztime'; console.log(ez.strftime(':%d', ${D}), ez['format']('%m', ${D}))`,
+    ':20 12',
+  ],
+  [
+    'nested',
+    'a.js',
+    `import { format } from 'eztime'; console.log(format('%b', (format('%F', ${D})), (0, { locale: 'de' }),))`,
+    'Dez',
+  ],
+  [
+    'with a spread',
+    'a.js',
+    `import { format } from 'eztime'; console.log(format('%b', ...[${D}, { locale: 'de' }]))`,
+    'Dez',
+  ],
+  [
+    'before its import',
+    'a.js',
+    `const print = () => format('%d', ${D})\nconsole.log(print())\nimport { format } from 'eztime'`,
+    '20',
+  ],
+  [
+    'compile',
+    'a.js',
+    `import { compile } from 'eztime'; const o = {}; console.log(compile('a:b', { ...o, syntax: 'strftime' })(0), compile('%d').template)`,
+    'a:b %d',
+  ],
+  [
+    'beside its names',
+    'a.js',
+    `import { format } from 'eztime'; const table = 1, print = 2, locale = 3; console.log(format('%b', ${D}), table, print, locale)`,
+    'Dec 1 2 3',
+  ],
+  [
+    'in TypeScript',
+    'a.ts',
+    `import { format, type DateValue } from 'eztime'; const d = <DateValue>${D}; console.log(format('%d' as const, d!))`,
+    '20',
+  ],
+  [
+    'in JSX',
+    'a.tsx',
+    `/** @jsx h */ import { format } from 'eztime'; const h = (...all: unknown[]) => all[2]; console.log(<p>{format('%d', ${D})}</p>)`,
+    '20',
+  ],
+])('precompiles a call %s', async (_name, file, source, prints) => {
+  expect(await outcome({ [file]: source })).toEqual({ prints, isLive: false });
+});
+
+test.each([
+  ['a dynamic template', `const t = '%d'; console.log(format(t, ${D}), format(\`\${t}!\`, ${D}))`, '20 20!'],
+  [
+    'an unknown syntax',
+    `const o = { syntax: 'strftime' } as const; console.log(compile('a:b', o)(0), compile('a:b', { ...o })(0))`,
+    'a:b a:b',
+  ],
+  ['a parameter', "console.log(((format) => format(':nope'))(String), typeof format)", ':nope function'],
+  [
+    'a hoisted function',
+    "{ console.log(format(':nope')); function format(t) { return t; } } console.log(typeof format)",
+    ':nope\nfunction',
+  ],
+  [
+    'a parameter property',
+    "new (class { constructor(private format: any) { console.log(format(':nope'), typeof compile); } })(String)",
+    ':nope function',
+  ],
+  [
+    "a namespace's own",
+    "namespace N { export const format = String; console.log(format(':nope'), typeof compile); }",
+    ':nope function',
+  ],
+])('leaves alone %s', async (_name, source, prints) => {
+  const files = { 'a.ts': `import { compile, format } from 'eztime'; ${source}` };
+  expect(await outcome(files)).toEqual({ prints, isLive: true });
+});
+
+test('a call works in a cycle of imports, and in JSX within a .js file', async () => {
+  const files = {
+    'a.js': `import { format } from 'eztime'; import './b.js'; export function day() { return format('%d', ${D}); } export const p = () => <p />;`,
+    'b.js': "import { day } from './a.js'; console.log(day());",
+  };
+  expect(await outcome(files, { loader: { '.js': 'jsx' }, ignoreAnnotations: true })).toEqual({
+    prints: '20',
+    isLive: false,
+  });
+});
+
+test('warns of tokens registered at run time, unless the plugin knows them', async () => {
+  const fiscal = join(ROOT, 'examples/fiscal.js');
+  const source = `import { use, registerToken } from 'eztime'; import fiscal from ${JSON.stringify(fiscal)};\nuse(fiscal);\nregisterToken('x', 'y');`;
+  const { warnings } = await bundle({ 'a.js': source }, { plugins: [eztime({ plugins: [fiscal] })] });
+  expect(warnings).toEqual([
+    expect.stringContaining('a.js:3:1: registerToken() registers tokens at run time'),
+  ]);
+});
+
+test('an app of one call is at most 2.5 kB, minified and gzipped', async () => {
+  const source =
+    "import { format } from 'eztime'; export default (value) => format(':day:ordinal of :month_name, :year', value);";
+  const { code } = await bundle({ 'a.js': source }, { minify: true });
+  expect(code).toContain('December');
+  expect(gzipSync(code).length).toBeLessThanOrEqual(2500);
+});
+
+test('an unused formatter is shaken out, and takes the zone table with it', async () => {
+  const formats = precompile({ day: '%d', zone: '%Z' }).code;
+  const using = async (name) =>
+    (await bundle({ 'a.js': `export { ${name} } from './f.js';`, 'f.js': formats })).code;
+  expect([await using('day'), await using('zone')].map((code) => code.includes('CEST'))).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('an app that only formats bundles neither the classes nor the readers', async () => {
+  const using = async (name) =>
+    (await bundle({ 'a.js': `export { ${name} } from 'eztime';` }, { plugins: [] })).code;
+  const codes = [await using('format'), await using('parse')];
+  expect(codes.map((code) => /nextMonth|toCivilDate|AMBIGUOUS_DATE/.test(code))).toEqual([false, true]);
+  expect(codes[0]).toMatch(HAS_COMPILER);
+});

@@ -1,0 +1,138 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import ejs from 'ejs';
+import { Eta } from 'eta';
+import { createEZTime, format, registerToken } from 'eztime';
+import handlebars from 'eztime/handlebars';
+import liquid from 'eztime/liquid';
+import nunjucks from 'eztime/nunjucks';
+import Handlebars from 'handlebars';
+import { Drop, Liquid } from 'liquidjs';
+import Nunjucks from 'nunjucks';
+import pug from 'pug';
+import { describe, expect, test, vi } from 'vitest';
+import fiscal from '../../examples/fiscal.js';
+import { node, ROOT, read, scratch } from '../support/files.js';
+
+const DATE = new Date('2003-12-20T17:45:23Z');
+
+function renderLiquid(source, data, options, engineOptions) {
+  const engine = new Liquid(engineOptions);
+  engine.plugin(liquid(options));
+  return engine.parseAndRenderSync(source, data);
+}
+
+/** Each renders `d` by the template `t`, with `zone` and `locale` for the call. */
+const ADAPTERS = {
+  liquid: (data, options) =>
+    renderLiquid('{{ d | eztime: t, zone, locale: locale }}', data, options, { outputEscape: 'escape' }),
+  nunjucks(data, options) {
+    const env = new Nunjucks.Environment();
+    nunjucks(env, options);
+    return env.renderString('{{ d | eztime(t, zone, locale=locale) }}', data);
+  },
+  handlebars(data, options) {
+    const engine = Handlebars.create();
+    handlebars(engine, options);
+    return engine.compile('{{eztime d t zone=zone locale=locale}}')(data);
+  },
+};
+
+describe.each(Object.entries(ADAPTERS))('%s', (_name, render) => {
+  test('takes a zone and a locale for each call, over its options', () => {
+    const [t, options] = [':day:ordinal %B %R', { timeZone: 'Europe/Paris', locale: 'fr' }];
+    expect(render({ d: DATE, t }, options)).toBe('20 décembre 18:45');
+    expect(render({ d: DATE, t, zone: 'Asia/Tokyo', locale: 'de' }, options)).toBe('21. Dezember 02:45');
+  });
+
+  test('reads strings free-form, and never shifts a date', () => {
+    const options = { timeZone: 'America/Los_Angeles', order: 'dmy' };
+    const printed = ['3rd Feb 2001', '03/02/2001 4pm', '3 Feb 2001 04:00 UTC'].map((d) =>
+      render({ d, t: '%F %R' }, options),
+    );
+    expect(printed).toEqual(['2001-02-03 00:00', '2001-02-03 16:00', '2001-02-02 20:00']);
+  });
+
+  test('takes plugins or an instance, and otherwise sees registered tokens', () => {
+    const instance = createEZTime({ plugins: [fiscal], timeZone: 'Asia/Tokyo' });
+    expect(render({ d: DATE, t: ':fiscal_period' }, { plugins: [fiscal] })).toBe('FY04 Q3');
+    expect(render({ d: '20 Dec 2003 5pm', t: '%q %R %Z' }, { instance })).toBe('3 17:00 JST');
+    registerToken('greeting', 'hello');
+    expect(render({ d: DATE, t: ':greeting' })).toBe('hello');
+  });
+
+  test('renders null as nothing, and leaves escaping to the engine', () => {
+    expect([null, undefined, ''].map((d) => render({ d, t: '%F' }))).toEqual(['', '', '']);
+    expect(render({ d: DATE, t: '<script>%Y' })).toBe('&lt;script&gt;2003');
+  });
+
+  test('reports a bad template, zone or option', () => {
+    expect(() => render({ d: DATE, t: ':mnth' })).toThrow('Did you mean :month?');
+    expect(() => render({ d: '3 Feb 2001', t: '%F', zone: 'Mars' })).toThrow('Unknown time zone "Mars"');
+    expect(() => render({}, { locale: 'xx' })).toThrow('Unsupported locale');
+  });
+});
+
+describe("Liquid's date", () => {
+  class Wrapped extends Drop {
+    valueOf() {
+      return DATE;
+    }
+  }
+
+  test.each([
+    ['{{ 1071942323 | date: "%F %T" }} {{ "1071942323" | date: "%F" }} {{ 1.5 | date: "%L" }}'],
+    [
+      '{{ nil | date: "%F" }}|{{ missing | date: "%F" }}|{{ "" | date: "%F" }}|{{ "maybe" | date: "%F" }}|{{ list | date: "%F" }}',
+    ],
+    [
+      '{{ d | date: "%R %z", 360 }} {{ d | date: "%R %z", -330 }} {{ d | date: "%R", 0 }} {{ d | date: "%R", "Asia/Tokyo" }}',
+    ],
+    ['{{ d | date }} {{ d | date: nil }} {{ wrapped | date: "%F" }}'],
+    ['{{ d | date: "%-d%q of %B, %Y%q %^q %%q a:b" }} {{ "2003-12-01" | date: "%q" }}'],
+    ['{{ "now" | date: "%F %R" }} {{ "today" | date: "%F" }}'],
+    ['{{ d | date }}', { dateFormat: '%Y/%m' }],
+    ['{{ d | date: "%R" }} {{ d | date: "%R", 60 }}', { timezoneOffset: 360 }],
+    ['{{ d | date: "%R" }}', { timezoneOffset: 'Asia/Tokyo' }],
+    [
+      '{{ "2003-12-20T10:00:00+09:00" | date: "%R" }} {{ d | date: "%R" }}',
+      { preserveTimezones: true, timezoneOffset: 60 },
+    ],
+    ['{{ d | date: "%A %B" }}', { locale: 'de' }],
+  ])("prints what the engine's own does for %s %j", (source, engineOptions) => {
+    vi.setSystemTime(DATE);
+    const data = { d: DATE, wrapped: new Wrapped(), list: ['a', 'b'] };
+    const own = new Liquid(engineOptions).parseAndRenderSync(source, data);
+    expect(renderLiquid(source, data, {}, engineOptions)).toBe(own);
+    vi.useRealTimers();
+  });
+
+  test("is Ruby's where the engine's is not", () => {
+    expect(renderLiquid('{{ d | date: "%c|%G-%V|%10:z" }}', { d: '2024-12-30T10:00-06:00' })).toBe(
+      'Mon Dec 30 10:00:00 2024|2025-01|-000006:00',
+    );
+  });
+});
+
+test('EJS, Eta and Pug need only the function', () => {
+  const data = { format, d: DATE, t: '<script>:day:ordinal' };
+  const pages = [
+    ejs.render('<%= format(t, d) %>', data),
+    new Eta().renderString('<%= it.format(it.t, it.d) %>', data),
+    pug.render('= format(t, d)', data),
+  ];
+  expect(pages).toEqual(Array(3).fill('&lt;script&gt;20th'));
+});
+
+test('an Eleventy site has the right dates in Los Angeles', () => {
+  const cwd = scratch({ 'site/markup.njk': "{{ '2003-12-20' | eztime('<script>%Y') }}" });
+  cpSync(join(ROOT, 'examples/eleventy'), cwd, { recursive: true });
+  node([join(ROOT, 'node_modules/@11ty/eleventy/cmd.cjs')], { cwd, env: { TZ: 'America/Los_Angeles' } });
+  const pages = ['post/index.html', 'german/index.html', 'feed.txt', 'markup/index.html'];
+  expect(pages.map((page) => read(cwd, '_site', page).trim())).toEqual([
+    '<p>Posted on the 20th of December, 2003 (2003-12-20).</p>',
+    '<time>Freitag, 1. März</time>',
+    '2021-01-01T00:00:00+00:00',
+    '&lt;script&gt;2003',
+  ]);
+});

@@ -1,0 +1,138 @@
+// Every check runs in a process of its own, with a small heap.
+import { expect, test } from 'vitest';
+import { script } from '../support/files.js';
+
+const MODES = [[[]], [['--disallow-code-generation-from-strings']]];
+
+const inSmallHeap = (body, flags = []) =>
+  JSON.parse(
+    script(
+      `import { CivilDate, compile, convert, createEZTime, format, parse, Time } from 'eztime';
+      import { precompile } from 'eztime/precompile';
+      const attempt = (action) => { try { return action(); } catch (error) { return error.code ?? String(error); } };
+      const chain = (length, first, link) => createEZTime({ tokens: Object.fromEntries(
+        Array.from({ length }, (_, index) => ['t' + index, index ? link(':{t' + (index - 1) + '}') : first])) });
+      const heap = () => (gc(), process.memoryUsage().heapUsed);
+      console.log(JSON.stringify((() => { ${body} })()));`,
+      ['--max-old-space-size=96', '--expose-gc', ...flags],
+    ),
+  );
+
+/** The name, an expression of `n`, its limit, the result at that limit, and the error just past it. */
+const LIMITS = [
+  ...['x', '%', ':', '%-'].map((text) => [
+    `a template of ${text}`,
+    `compile('${text}'.repeat(n).slice(0, n), { syntax: '${text === '%' ? 'eztime' : 'mixed'}' })(0).length`,
+    10_000,
+    text === '%-' ? 5000 : 10_000,
+    'TEMPLATE_TOO_LONG',
+  ]),
+  ['a template of %c', "format('%c'.repeat(n), 0).length", 5000, 120_000, 'TEMPLATE_TOO_LONG'],
+  ['a template of %F', "format('%F'.repeat(n), 0).length", 5000, 50_000, 'TEMPLATE_TOO_LONG'],
+  [
+    'a template of wide fields',
+    "format('%1024A'.repeat(n), 0).length",
+    1666,
+    1666 * 1024,
+    'TEMPLATE_TOO_LONG',
+  ],
+  [
+    'a precompiled template',
+    "precompile({ a: '%c'.repeat(n) }).code.length > n",
+    5000,
+    true,
+    'TEMPLATE_TOO_LONG',
+  ],
+  ['a converted template', "convert('%F'.repeat(n), 'eztime').length", 5000, 100_000, 'TEMPLATE_TOO_LONG'],
+  ['a parsing template', "parse('Jan'.repeat(n), '%b'.repeat(n)).month", 5000, 1, 'TEMPLATE_TOO_LONG'],
+  [
+    'a composite parsing template',
+    "parse(format('%c'.repeat(n), 0), '%c'.repeat(n)).year",
+    5000,
+    1970,
+    'TEMPLATE_TOO_LONG',
+  ],
+  ['a width', "format('%' + n + 'N', 0).length", 1024, 1024, 'WIDTH_TOO_LARGE'],
+  [
+    'depth of expansion',
+    "chain(n, '%d', (inner) => inner).format(':t' + (n - 1), 0)",
+    16,
+    '01',
+    'EXPANSION_TOO_LARGE',
+  ],
+  [
+    'parts of expansion',
+    "chain(2, '%d'.repeat(100), (inner) => inner.repeat(n)).format(':t1', 0).length",
+    100,
+    20_000,
+    'EXPANSION_TOO_LARGE',
+  ],
+  [
+    'text of expansion',
+    "chain(2, 'x'.repeat(1e4), (inner) => inner.repeat(n)).format(':t1', 0).length",
+    100,
+    1e6,
+    'EXPANSION_TOO_LARGE',
+  ],
+  ['date text', "Time.parse('3 Feb 2001'.padEnd(n)).day", 128, 3, 'TEXT_TOO_LONG'],
+  ['an instant', "format('%Y', n, { timeZone: 'Asia/Tokyo' })", 8.64e15, '275760', 'INVALID_VALUE'],
+];
+
+test.each(MODES.flatMap(([flags]) => LIMITS.map(([name, ...rest]) => [name, flags, ...rest])))(
+  '%s works at its limit, and is refused past it %j',
+  (_name, flags, expression, limit, result, code) => {
+    const body = `return [${limit}, ${limit} + 1].map((n) => attempt(() => ${expression}));`;
+    expect(inSmallHeap(body, flags)).toEqual([result, code]);
+  },
+);
+
+test('input far past the limits is refused', () => {
+  const body = `return [
+    () => format('%d'.repeat(1e7), 0),
+    () => format('%' + '9'.repeat(9000) + 'd', 0),
+    () => format(':' + 'a'.repeat(9999), 0),
+    () => chain(16, '', (inner) => inner.repeat(1000)),
+    () => CivilDate.parse('1'.repeat(1e7)),
+    () => format('%F', '1'.repeat(1e7)),
+  ].map(attempt);`;
+  expect(inSmallHeap(body)).toEqual([
+    'TEMPLATE_TOO_LONG',
+    'WIDTH_TOO_LARGE',
+    'UNKNOWN_TOKEN',
+    'EXPANSION_TOO_LARGE',
+    'TEXT_TOO_LONG',
+    'INVALID_VALUE',
+  ]);
+});
+
+test('with the limit lifted, a million characters are refused without a hang', () => {
+  const body = `const options = { limit: Infinity };
+    const readers = [Time.parse, Time.iso8601, Time.rfc2822, Time.httpdate, (text) => parse(text, '%d %b %T %Z %Y')];
+    const texts = ['', '3 Feb ', 'Feb 3', '20010203 1', '3 Feb 04:05:06 ', 'Sat'].flatMap((start) =>
+      [' ', '1', 'a ', ', '].map((filler) => start + filler.repeat(1e6) + '!'));
+    return [...new Set(texts.flatMap((text) => readers.map((read) => attempt(() => read(text, options)))))];`;
+  expect(['UNREADABLE_TEXT', 'NO_SUCH_DATE']).toEqual(expect.arrayContaining(inSmallHeap(body)));
+});
+
+/** The most heap in use during the last half of the steps, over that during the first half. */
+const growthOver = (steps, step) =>
+  inSmallHeap(`const peaks = [0, 0];
+    const zones = Intl.supportedValuesOf('timeZone');
+    for (let i = 0; i < ${steps}; i++) {
+      ${step};
+      const half = Math.floor((2 * i) / ${steps});
+      if (i % ${steps / 100} === 0) peaks[half] = Math.max(peaks[half], heap());
+    }
+    return peaks[1] / peaks[0];`);
+
+test.each([
+  ['100,000 distinct templates', 100_000, "format('%a %d %b ' + i, 0)"],
+  [
+    'instants across the range of Date in every zone',
+    200_000,
+    "format('%Z', (i / 1e5 - 1) * 8.6e15, { timeZone: zones[i % zones.length] })",
+  ],
+  ['distinct locales', 1000, "format('%B', 0, { locale: 'de-x-n' + i })"],
+])('memory stays flat over %s', (_name, steps, step) => {
+  expect(growthOver(steps, step)).toBeLessThan(1.25);
+});

@@ -1,0 +1,11 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT, read } from '../support/files.js';
+import { announcedErrors, typeErrors } from '../support/typescript.js';
+
+test("an instance's misspelt tokens are type errors that name them", () => {
+  const file = join(ROOT, 'test/types/templates.ts');
+  const announced = announcedErrors(read(file), (words) => expect.stringContaining(words));
+  expect(announced).toHaveLength(9);
+  expect(typeErrors(file)).toEqual(announced);
+});
