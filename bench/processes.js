@@ -59,6 +59,24 @@ export function firstUseOfZone() {
   return { first, next, thirtyYears };
 }
 
+/** How many times as long ten times the input takes, up to the limits: 10 is linear. */
+export function growth() {
+  const [command, ...args] = script(`import { createEZTime, parse } from 'eztime';
+    const best = (action) => Math.min(...Array.from({ length: 9 }, () => {
+      const start = performance.now();
+      action();
+      return performance.now() - start;
+    }));
+    const ratio = (size, action) => best(() => action(size)) / best(() => action(size / 10));
+    console.log(JSON.stringify([
+      ratio(1000, (n) => createEZTime().format(':day of %B'.repeat(n), 0)),
+      ratio(100, (n) => createEZTime({ tokens: { a: '%d'.repeat(100) } }).format(':a'.repeat(n), 0)),
+      ratio(1e6, (n) => parse('20' + ' '.repeat(n) + 'Dec', '%d %b')),
+    ]));`);
+  const [template, expansion, text] = JSON.parse(execFileSync(command, args, SETTINGS));
+  return { template, expansion, text };
+}
+
 export function streaming() {
   const folder = mkdtempSync(join(tmpdir(), 'eztime-bench-'));
   try {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CASES } from './cases.js';
-import { coldStart, firstUseOfZone, streaming } from './processes.js';
+import { coldStart, firstUseOfZone, growth, streaming } from './processes.js';
 
 const PASSES = Number(process.env.PASSES ?? 5);
 const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
@@ -53,7 +53,7 @@ function report({ title, floor, aim, atMost = {} }, times) {
 }
 
 function reportProcesses() {
-  const [cold, zone, stream] = [coldStart(), firstUseOfZone(), streaming()];
+  const [cold, zone, grown, stream] = [coldStart(), firstUseOfZone(), growth(), streaming()];
   const ms = (value) => `${figure(value)} ms`;
   const overBare = (time) => [
     `${ms(time)}, ${figure(time / cold.bare)} × bare`,
@@ -68,6 +68,9 @@ function reportProcesses() {
     ['First named zone, which starts `Intl`', ms(zone.first)],
     ['Each further zone', ms(zone.next)],
     ['Learning 30 years of a zone', ms(zone.thirtyYears)],
+    ['Compiling 10,000 characters, over 1,000', `${figure(grown.template)} ×`],
+    ['Expanding 10,000 parts, over 1,000', `${figure(grown.expansion)} ×`],
+    ['Parsing a million characters, over 100,000', `${figure(grown.text)} ×`],
     [
       'CLI, a million ISO lines',
       ms(stream.ours),

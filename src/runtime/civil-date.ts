@@ -1,10 +1,10 @@
 import { DateError, invalidArgument } from '../errors.js';
 import { MAX_EPOCH_DAYS } from '../limits.js';
 import { isRubyObject, unwrapJson, wholeNumber } from './arguments.js';
-import { dayOf, gregorianDays, julianDays, monthOf, UNIX_EPOCH_JD, yearOf } from './calendar.js';
+import { gregorianDays, julianDays, UNIX_EPOCH_JD } from './calendar.js';
 import { Dated, INSPECT } from './dated.js';
-import { civilDays, commercialDays, MAX_YEAR, MIN_YEAR, ordinalDays } from './day-forms.js';
-import { cwdayOf, cweekOf, cwyearOf, dateOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from './fields.js';
+import { civilDays, commercialDays, MAX_YEAR, MIN_YEAR, monthsLater, ordinalDays } from './day-forms.js';
+import { cwdayOf, cweekOf, cwyearOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from './fields.js';
 import { DATE_ALONE, dateAlone, type HasMoment, MOMENT, outOfRange } from './moment.js';
 import { type ZoneOptions, zoneOption } from './options.js';
 import { statedDay } from './reading/assemble.js';
@@ -13,7 +13,7 @@ import { readFreeForm } from './reading/free-form.js';
 import type { NowOptions, ReadOptions } from './reading/options.js';
 import { readStandard } from './reading/standards.js';
 import { Statement } from './reading/statement.js';
-import { ReformCalendar } from './reform.js';
+import { calendarFrom, ITALY, type ReformCalendar } from './reform.js';
 import { isoDate, jisx0301, rfc3339 } from './standard-formats.js';
 import { Time } from './time.js';
 import { type DateValue, toMoment } from './value.js';
@@ -21,14 +21,6 @@ import { type DateValue, toMoment } from './value.js';
 export interface StartOptions {
   /** The Julian day number of the first Gregorian day. Default: `CivilDate.ITALY`. */
   start?: number | undefined;
-}
-
-const ITALY = 2_299_161;
-const ITALIAN = new ReformCalendar(ITALY);
-
-function calendarFrom(start: unknown = ITALY): ReformCalendar {
-  if (start === ITALY) return ITALIAN;
-  return new ReformCalendar(start === Infinity || start === -Infinity ? start : wholeNumber('start', start));
 }
 
 const checkYear = (name: string, year: unknown) => wholeNumber(name, year, MIN_YEAR, MAX_YEAR);
@@ -108,7 +100,7 @@ export class CivilDate extends Dated {
   static from(value: DateValue, options?: ZoneOptions & StartOptions): CivilDate {
     const { days, calendar } = toMoment(value, zoneOption(options));
     const ownStart =
-      (calendar as ReformCalendar | undefined)?.start ?? (days < ITALIAN.firstDay ? -Infinity : ITALY);
+      (calendar as ReformCalendar | undefined)?.start ?? (days + UNIX_EPOCH_JD < ITALY ? -Infinity : ITALY);
     return CivilDate.#on(days, calendarFrom(options?.start ?? ownStart));
   }
 
@@ -238,20 +230,7 @@ export class CivilDate extends Dated {
   }
 
   #plusMonths(count: number): CivilDate {
-    const date = dateOf(this[MOMENT]);
-    const months = yearOf(date) * 12 + monthOf(date) - 1 + count;
-    const year = Math.floor(months / 12);
-    if (year < MIN_YEAR || year > MAX_YEAR) throw outOfRange('The date');
-    const month = months - year * 12 + 1;
-    const calendar = this.#calendar;
-    for (let day = dayOf(date); day > 0; day--) {
-      const days = calendar.daysOf(year, month, day);
-      if (days !== undefined) return CivilDate.#on(days, calendar);
-    }
-    throw new DateError(
-      'NO_SUCH_DATE',
-      `The calendar reform took the first days of month ${month} of ${year}`,
-    );
+    return CivilDate.#on(monthsLater(this.#calendar, this[MOMENT].days, count), this.#calendar);
   }
 
   plus(days: number): CivilDate {

@@ -1,5 +1,6 @@
 import { invalidArgument } from '../errors.js';
 import { DayFields } from './day-fields.js';
+import { ABBR_DAY_NAMES, ABBR_MONTH_NAMES, DAY_NAMES, MONTH_NAMES } from './locales/english.js';
 import { MOMENT, type Moment } from './moment.js';
 import { asctime, httpdate, plainText, rfc2822 } from './standard-formats.js';
 
@@ -13,6 +14,13 @@ export interface Dated extends EZTimeExtensions {}
 /** What `CivilDate` and `Time` have in common. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `eztime/extend` supplies whatever it declares
 export abstract class Dated extends DayFields {
+  /** January is at index 0. */
+  static readonly MONTH_NAMES: readonly string[] = MONTH_NAMES;
+  static readonly ABBR_MONTH_NAMES: readonly string[] = ABBR_MONTH_NAMES;
+  /** Sunday is at index 0, as in `wday`. */
+  static readonly DAY_NAMES: readonly string[] = DAY_NAMES;
+  static readonly ABBR_DAY_NAMES: readonly string[] = ABBR_DAY_NAMES;
+
   protected constructor(moment: Moment) {
     // JavaScript does not keep a constructor private.
     if (typeof moment?.days !== 'number') {

@@ -1,6 +1,8 @@
 // From the ways of naming a day to the day. Negative parts count from the end, as in Ruby.
-// Each gives undefined when the calendar has no such day.
-import { type Calendar, commercialYearStart, weekStart } from './calendar.js';
+// The forms give undefined when the calendar has no such day.
+import { DateError } from '../errors.js';
+import { type Calendar, commercialYearStart, dayOf, monthOf, weekStart, yearOf } from './calendar.js';
+import { outOfRange } from './moment.js';
 
 /** The years that `Date` reaches. */
 export const MIN_YEAR = -271_821;
@@ -36,3 +38,17 @@ export function commercialDays(
 /** The start of a week as `%U` and `%W` count them. Week 0 starts in the year before. */
 export const numberedWeekStart = (calendar: Calendar, year: number, week: number, firstDay: number): number =>
   weekStart(calendar.monthStart(year, 1) + 6, firstDay) + (week - 1) * 7;
+
+/** The same day of another month, or else the last one before it that the month has. */
+export function monthsLater(calendar: Calendar, days: number, count: number): number {
+  const date = calendar.dateOf(days);
+  const months = yearOf(date) * 12 + monthOf(date) - 1 + count;
+  const year = Math.floor(months / 12);
+  if (year < MIN_YEAR || year > MAX_YEAR) throw outOfRange('The date');
+  const month = months - year * 12 + 1;
+  for (let day = dayOf(date); day > 0; day--) {
+    const found = calendar.daysOf(year, month, day);
+    if (found !== undefined) return found;
+  }
+  throw new DateError('NO_SUCH_DATE', `The calendar reform took the first days of month ${month} of ${year}`);
+}

@@ -19,15 +19,18 @@ import { readOffset } from './zones/offset.js';
 const ISO =
   /^([+-]?\d{4,6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?(?:(Z)|([+-][\d:]+)(?:\[([A-Z][\w/+-]+)])?)?)?$/i;
 
+/** `Number` is slow for digits that start with a zero. */
+const valueOfPair = (digits = '00') => digits.charCodeAt(0) * 10 + digits.charCodeAt(1) - 48 * 11;
+
 /** Undefined when the text is not such a string, or names no real time. */
 export function isoMoment(text: string, zone: Zone | undefined): Moment | undefined {
-  const [, year, month, day, hour, minute, second = 0, fraction, utc, offsetText, zoneName] =
+  const [, year, month, day, hour, minute, second, fraction, utc, offsetText, zoneName] =
     ISO.exec(text) ?? [];
-  const days = validGregorianDays(Number(year), Number(month), Number(day));
+  const days = validGregorianDays(Number(year), valueOfPair(month), valueOfPair(day));
   if (days === undefined) return undefined;
   if (!hour) return isInRange(days * DAY, 0) ? dateAlone(days) : undefined;
 
-  const wall = days * DAY + Number(hour) * 3600 + Number(minute) * 60 + Number(second);
+  const wall = days * DAY + valueOfPair(hour) * 3600 + valueOfPair(minute) * 60 + valueOfPair(second);
   const nsec = fraction ? Number(fraction) * 10 ** (9 - fraction.length) : 0;
   const hasOffset = utc || offsetText;
   const offset = offsetText ? (readOffset(offsetText) ?? NaN) : 0;

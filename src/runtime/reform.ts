@@ -1,3 +1,4 @@
+import { wholeNumber } from './arguments.js';
 import {
   type Calendar,
   dayOf,
@@ -8,6 +9,7 @@ import {
   monthOf,
   type PackedDate,
   UNIX_EPOCH_JD,
+  validGregorianDays,
   yearOf,
 } from './calendar.js';
 
@@ -32,9 +34,18 @@ export class ReformCalendar implements Calendar {
   }
 
   daysOf(year: number, month: number, day: number): number | undefined {
-    const gregorian = gregorianDays(year, month, day);
-    const days = gregorian >= this.firstDay ? gregorian : julianDays(year, month, day);
+    if (gregorianDays(year, month, day) >= this.firstDay) return validGregorianDays(year, month, day);
+    const days = julianDays(year, month, day);
     const date = this.dateOf(days);
     return yearOf(date) === year && monthOf(date) === month && dayOf(date) === day ? days : undefined;
   }
+}
+
+export const ITALY = 2_299_161;
+const ITALIAN = new ReformCalendar(ITALY);
+
+/** The calendar that a `start` argument names. */
+export function calendarFrom(start: unknown = ITALY): ReformCalendar {
+  if (start === ITALY) return ITALIAN;
+  return new ReformCalendar(start === Infinity || start === -Infinity ? start : wholeNumber('start', start));
 }

@@ -5,7 +5,9 @@ export const padSigned = (sign: string, digits: string, width: number, pad: Pad)
   pad === '0' ? sign + digits.padStart(width - sign.length, '0') : (sign + digits).padStart(width);
 
 export function padNumber(value: number, width: number, pad: Pad = '0', signOutside = false): string {
-  if (value >= 0) return `${value}`.padStart(width, pad);
+  const text = `${value}`;
+  // Even with nothing to add, `padStart` costs as much as all the rest.
+  if (value >= 0) return text.length < width ? text.padStart(width, pad) : text;
   return padSigned('-', `${-value}`, signOutside ? width + 1 : width, pad);
 }
 

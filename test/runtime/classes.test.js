@@ -78,6 +78,13 @@ test('values compare, subtract and show themselves', () => {
   expect(time.toArray()).toEqual([6, 5, 4, 3, 2, 2001, 6, 34, false, 'UTC']);
 });
 
+test('both classes hold the English names', () => {
+  expect([CivilDate.MONTH_NAMES[date.month - 1], Time.ABBR_DAY_NAMES[time.wday]]).toEqual([
+    'February',
+    'Sat',
+  ]);
+});
+
 test('values are immutable', () => {
   expect(() => Object.assign(date, { year: 1 })).toThrow(TypeError);
   expect(() => Object.assign(time, { nsec: 1 })).toThrow(TypeError);

@@ -21,7 +21,9 @@ interface Layout {
 
 /** Three ASCII letters as one number, whatever their case; -1 for anything else. */
 function lettersAt(text: string, index: number): number {
-  const [a, b, c] = [text.charCodeAt(index), text.charCodeAt(index + 1), text.charCodeAt(index + 2)];
+  const a = text.charCodeAt(index);
+  const b = text.charCodeAt(index + 1);
+  const c = text.charCodeAt(index + 2);
   return (a | b | c) < 128 && a & b & c & 64 ? (a << 16) | (b << 8) | c | 0x202020 : -1;
 }
 
