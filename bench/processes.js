@@ -67,11 +67,12 @@ export function growth() {
       action();
       return performance.now() - start;
     }));
+    const texts = Object.fromEntries([1e5, 1e6].map((n) => [n, '20'.padEnd(n) + 'Dec']));
     const ratio = (size, action) => best(() => action(size)) / best(() => action(size / 10));
     console.log(JSON.stringify([
       ratio(1000, (n) => createEZTime().format(':day of %B'.repeat(n), 0)),
       ratio(100, (n) => createEZTime({ tokens: { a: '%d'.repeat(100) } }).format(':a'.repeat(n), 0)),
-      ratio(1e6, (n) => parse('20' + ' '.repeat(n) + 'Dec', '%d %b')),
+      ratio(1e6, (n) => parse(texts[n], '%d %b')),
     ]));`);
   const [template, expansion, text] = JSON.parse(execFileSync(command, args, SETTINGS));
   return { template, expansion, text };

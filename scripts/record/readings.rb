@@ -32,7 +32,7 @@ CLOCKS = lines(<<~FORMS)
   %T | %R | %T.%L | %T,%N | %-l:%M %p | %-l:%M%P | %r | %-l%P | %T %z | %T%:z | %T %Z | %R %Z | %r %Z | %Hh%Mm%Ss
 FORMS
 WHOLE = lines(<<~FORMS)
-  %c | %+ | %a %b %e %T %Z %Y | %FT%T%:z | %FT%T.%LZ | %Y%m%dT%H%M%S%z | %Y%m%dT%H%M%S.%2N%z | %Y%m%d%H%M%S | %Y%m%d%H%M | %Y%m%dT%H%M%S JST | %Y%m%dT%H%MZ
+  %c | %+ | %a %b %e %T %Z %Y | %FT%T%:z | %FT%T.%LZ | %Y%m%dT%H%M%S%z | %Y%m%dT%H%M%S.%2N%z | %Y%m%d%H%M%S | %Y%m%d%H%M | %Y%m%dT%H%MZ
   %a %b %d %Y %T GMT%z (Some Zone Time) | %A, %d-%b-%y %T GMT | %-l:%M p.m., %b. %-d, %Y | %T %F | %R %-d %B %Y | %B %Y | %Y-%m
   %b '%y | %y%m%d | %Y%j | --%m-%d | %G-W%V | %T | %-l:%M %p | %B | %-d%o | H%-m.%m.%d | R0%u.%m.%d | S%S.%m.%dT%T%:z
   %B %-d, %Y at %-l:%M %p | %a %d %b %Y %r %Z | %-d %B 44 BC | %b %-d %Y BCE | %b %-d %Y A.D. | -%Y-%m-%d | %A

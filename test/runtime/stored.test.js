@@ -1,7 +1,7 @@
 // What users have stored must open in every later release. Never write these fixtures again: add new ones.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import * as runtime from 'eztime/runtime';
+import { CivilDate, Time } from 'eztime/runtime';
 import * as v1 from 'eztime/runtime/v1';
 import { expect, test } from 'vitest';
 import { prose as bare } from '../fixtures/stored/v1/bare.js';
@@ -12,7 +12,7 @@ import { cases, ROOT, read } from '../support/files.js';
 test.each(cases('stored/v1/printed'))(
   'a stored module still prints $name for $value',
   ({ name, value, text }) => {
-    expect(formatters[name](value)).toBe(text);
+    expect({ ...formatters }[name](value)).toBe(text);
   },
 );
 
@@ -40,6 +40,6 @@ test('the stored modules use every helper, so that none can change unseen', () =
 });
 
 test.each(cases('stored/v1/json'))('$json still opens whole', ({ type, json, holds }) => {
-  const value = runtime[type].fromJSON(json);
+  const value = { CivilDate, Time }[type].fromJSON(json);
   expect(Object.fromEntries(Object.keys(holds).map((key) => [key, `${value[key]}`]))).toEqual(holds);
 });

@@ -64,7 +64,8 @@ const weekdayOfThisWeek = rule('date', raw`-w-(?<cwday>\d)${END}`);
 const withoutYear = rule('date', raw`--(?:-|(?<month>\d\d)-?)(?<day>\d\d)${END}`);
 const ordinalDate = rule('date', raw`(?:(?<year>${ISO_YEAR})|(?<=^\s*))-(?<yday>\d{3})(?![\d-])`);
 
-const PACKED_ZONE_NEXT = raw`(?=\s*(?:z|(?<=\d{6}\s+)[a-z]{3,5}|[+-]\d\d(?:\d\d)?)?\s*$)`;
+/** After a packed time, Ruby drops a zone in any other form. */
+const PACKED_ZONE_NEXT = raw`(?=\s*(?:z|[+-]\d\d(?:\d\d)?)?\s*$)`;
 const PACKED_CLOCK = raw`(?<hour>\d\d)(?:(?<minute>\d\d)(?:(?<second>\d\d)${FRACTION})?)?${PACKED_ZONE_NEXT}`;
 /** Five digits are more often a spreadsheet's day count, and ten a Unix time, so neither is a packed date. */
 const packedDate = rule(
