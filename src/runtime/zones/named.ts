@@ -11,6 +11,9 @@ const PAGE_LENGTH = 2_764_800;
 /** Shared by all zones: about 6 MB, or 30 years of 190 zones. */
 const MAX_PAGES = 65_536;
 
+/** A power of two: 45 years of pages in 4 kB. */
+const SLOTS = 512;
+
 interface Interval {
   offset: number;
   /** The first second with another offset, if that comes before the page ends. */
@@ -80,13 +83,18 @@ function createZone(name: string): Zone {
     return readOffset(text.slice(text.indexOf('GMT') + 3).replace('−', '-')) ?? 0;
   };
   const table = new Map<number, Interval>();
+  // Pairs of a page with no transition and its offset, found faster than in the map. No page is 2 ** 30.
+  const steady = new Int32Array(SLOTS * 2).fill(2 ** 30);
   const canonical = intl.resolvedOptions().timeZone;
   return {
     // Intl mends the letter case, but would also turn Asia/Kolkata into Asia/Calcutta.
     id: canonical.toLowerCase() === name.toLowerCase() ? canonical : name,
     offsetAt(epoch) {
       const page = Math.floor(epoch / PAGE_LENGTH) | 0;
+      const slot = (page & (SLOTS - 1)) * 2;
+      if (steady[slot] === page) return steady[slot + 1] as number;
       let interval = table.get(page) ?? learnPage(table, page, sample);
+      if (!interval.next) steady.set([page, interval.offset], slot);
       while (interval.next && epoch >= interval.until) interval = interval.next;
       return interval.offset;
     },
