@@ -107,6 +107,10 @@ describe("Liquid's date", () => {
     vi.useRealTimers();
   });
 
+  test('is English on a host with no locale', () => {
+    expect(renderLiquid('{{ d | date: "%B" }}', { d: DATE }, {}, { locale: 'und' })).toBe('December');
+  });
+
   test("is Ruby's where the engine's is not", () => {
     expect(renderLiquid('{{ d | date: "%c|%G-%V|%10:z" }}', { d: '2024-12-30T10:00-06:00' })).toBe(
       'Mon Dec 30 10:00:00 2024|2025-01|-000006:00',

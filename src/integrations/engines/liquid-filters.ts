@@ -26,6 +26,9 @@ interface FilterContext {
 
 export type LiquidFilter = (this: FilterContext, value: unknown, ...args: unknown[]) => unknown;
 
+/** What an engine that was given no locale takes from a host that has none. Ruby's formats then stand. */
+const NO_LOCALE = /^(en-US|und)$/;
+
 /** Liquid's `nil`, and a user's own wrapped values, are drops. */
 const undrop = (value: unknown): unknown =>
   typeof Object(value).liquidMethodMissing === 'function' ? Object(value).valueOf() : value;
@@ -80,8 +83,8 @@ export function createLiquidFilters(
 
       const keepsOffset =
         opts.preserveTimezones && call.timeZone === undefined && statesZone(value, date, reading);
-      // The engine reports en-US when it was given no locale, and Ruby's formats must then stand.
-      const locale = call.locale ?? options.locale ?? (opts.locale === 'en-US' ? undefined : opts.locale);
+      const locale =
+        call.locale ?? options.locale ?? (NO_LOCALE.test(opts.locale ?? '') ? undefined : opts.locale);
       const settings = { timeZone: keepsOffset ? undefined : timeZone, locale } as FormatOptions;
       const source = String(undrop(template) ?? opts.dateFormat);
       const text =
