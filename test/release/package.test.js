@@ -1,7 +1,7 @@
 // Installs the package as users do, outside the checkout.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { node, output, ROOT, read, run, writeFiles } from '../support/files.js';
@@ -17,8 +17,8 @@ const tarball = join(folder, `eztime-${JSON.parse(read(ROOT, 'package.json')).ve
 let readmePrints;
 
 beforeAll(() => {
-  const files = output('git', ['ls-files', '--cached', '--others', '--exclude-standard']).trim().split('\n');
-  for (const file of files) if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(clone, file));
+  const isIgnored = (path) => /^(\.git|\.scratch|dist|node_modules)$/.test(relative(ROOT, path));
+  cpSync(ROOT, clone, { recursive: true, filter: (path) => !isIgnored(path) });
   const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
   for (const args of [['init'], ['add', '.'], [...author, 'commit', '--message=copy']])
     output('git', args, { cwd: clone });

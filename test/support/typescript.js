@@ -9,11 +9,13 @@ const OPTIONS = {
 };
 
 /** Each error in a file, as its line from 1 and its message. */
-export function typeErrors(file) {
-  return ts.getPreEmitDiagnostics(ts.createProgram([file], OPTIONS)).map(({ file, start, messageText }) => ({
-    line: file.getLineAndCharacterOfPosition(start).line + 1,
-    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-  }));
+export function typeErrors(file, options) {
+  return ts
+    .getPreEmitDiagnostics(ts.createProgram([file], { ...OPTIONS, ...options }))
+    .map(({ file, start, messageText }) => ({
+      line: file.getLineAndCharacterOfPosition(start).line + 1,
+      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    }));
 }
 
 /** The errors that a file's line comments announce. */

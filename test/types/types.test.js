@@ -9,3 +9,9 @@ test("an instance's misspelt tokens are type errors that name them", () => {
   expect(announced).toHaveLength(9);
   expect(typeErrors(file)).toEqual(announced);
 });
+
+test("the plugins and adapters fit their hosts' own types", () => {
+  expect(
+    typeErrors(join(ROOT, 'test/types/integrations.ts'), { skipLibCheck: true, types: ['node'] }),
+  ).toEqual([]);
+});
