@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CASES } from './cases.js';
 import { coldStart, firstUseOfZone, growth, streaming } from './processes.js';
+import { sizes } from './sizes.js';
 
 const PASSES = Number(process.env.PASSES ?? 5);
 const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
@@ -34,7 +35,9 @@ function measure(caseName, { contenders, hostZone = 'UTC', differs }) {
 }
 
 const figure = (value) =>
-  value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 2 : value < 30 ? 1 : 0 });
+  value.toLocaleString('en', {
+    maximumFractionDigits: value < 0.1 ? 3 : value < 10 ? 2 : value < 30 ? 1 : 0,
+  });
 const verdict = (isMet, target) => `${target}: ${isMet ? 'met' : '**missed**'}`;
 
 function report({ title, floor, aim, atMost = {} }, times) {
@@ -99,3 +102,7 @@ console.log(
 );
 for (const [name, spec] of Object.entries(CASES)) if (isPicked(name)) report(spec, measure(name, spec));
 if (isPicked('processes')) reportProcesses();
+if (isPicked('sizes')) {
+  console.log('\n### Bundles\n\n| | bytes, minified and gzipped |\n|---|--:|');
+  for (const [name, bytes] of await sizes()) console.log(`| ${name} | ${figure(bytes)} |`);
+}
