@@ -106,6 +106,15 @@ describe('--file', () => {
     });
   });
 
+  test('refuses a long line with an unclosed quote, without a hang', () => {
+    const input = `"${' '.repeat(100_000)}x\n`;
+    expect(cli(['%F', '--file', '-'], { input, timeout: 200_000 })).toEqual({
+      status: 1,
+      stdout: input,
+      stderr: expect.stringContaining('line 1: The text has 100002 characters'),
+    });
+  });
+
   test('answers each line as it comes, and ends quietly when the pipe closes', async () => {
     const child = spawn(process.execPath, [CLI, '%d', '--file', '-']);
     const [errors, exit] = [text(child.stderr), once(child, 'exit')];

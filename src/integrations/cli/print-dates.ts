@@ -15,6 +15,10 @@ function readEpoch(text: string): Time {
   return Time.fromEpochNanoseconds(BigInt(sign + seconds + fraction.padEnd(9, '0').slice(0, 9)));
 }
 
+/** A spreadsheet quotes a cell that holds a comma. */
+const unquoted = (text: string) =>
+  text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).trim() : text;
+
 function createReader({ args, instance, syntax }: Setup): (text: string) => DateValue {
   const from = args.get('from');
   const options = { timeZone: instance.timeZone, order: args.choice('order', ['dmy', 'mdy', 'ymd']) };
@@ -22,8 +26,7 @@ function createReader({ args, instance, syntax }: Setup): (text: string) => Date
   return (text) => {
     if (text.startsWith('@')) return readEpoch(text);
     if (text === 'now') return Date.now();
-    // A spreadsheet quotes a cell that holds a comma.
-    return readDateText(text.startsWith('"') ? text.replace(/^"\s*(.*?)\s*"$/, '$1') : text, options);
+    return readDateText(unquoted(text), options);
   };
 }
 
