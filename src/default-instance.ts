@@ -22,7 +22,7 @@ import type { Time } from './runtime/time.js';
 import type { DateValue } from './runtime/value.js';
 
 /** Registering replaces it whole, caches and all; what was compiled before keeps its tokens. */
-export let defaultScope: Scope = new Scope(BUILTINS);
+let defaultScope = new Scope(BUILTINS);
 
 /** Prints a value by a template of `:tokens` and `%` directives, mixed freely. */
 export function format(template: string, value: DateValue, options?: FormatOptions): string {

@@ -68,6 +68,10 @@ export class DateError extends EZTimeError<DateErrorCode> {
   declare offset?: number;
 }
 
+/** What an argument of named things must be. */
+export const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !Array.isArray(value);
+
 export const invalidArgument = (name: string, expected: string, value: unknown): DateError =>
   new DateError('INVALID_ARGUMENT', `${name} must be ${expected}, not ${describe(value)}`);
 

@@ -2,7 +2,7 @@ import { declarationSource, moduleSource, type Shape } from './compiler/module.j
 import { withPlugins } from './compiler/plugins.js';
 import { BUILTINS } from './compiler/registry.js';
 import { readTemplate } from './compiler/resolve.js';
-import { invalidArgument, TemplateError } from './errors.js';
+import { invalidArgument, isRecord, TemplateError } from './errors.js';
 import type { Syntax, Template } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
 import { describe } from './quoting.js';
@@ -52,7 +52,7 @@ function checkDefaults({ timeZone, locale, shape }: PrecompileOptions): Record<s
 
 /** Compiles named templates into a module that needs neither the compiler nor `eval`. */
 export function precompile(templates: Record<string, string>, options: PrecompileOptions = {}): Precompiled {
-  if (typeof templates !== 'object' || !templates || Array.isArray(templates)) {
+  if (!isRecord(templates)) {
     throw new TemplateError('INVALID_TEMPLATE', `Expected templates by name, not ${describe(templates)}`);
   }
   const defaults = checkDefaults(options);

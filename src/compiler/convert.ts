@@ -3,7 +3,7 @@ import type { Part, Syntax } from '../grammar/ast.js';
 import { type Piece, scan } from '../grammar/scan.js';
 import { describe } from '../quoting.js';
 import { PREFIXES } from './prefixes.js';
-import type { Registry } from './registry.js';
+import { namesWith, type Registry } from './registry.js';
 import { Resolver } from './resolve.js';
 
 export type SingleSyntax = Exclude<Syntax, 'mixed'>;
@@ -44,12 +44,12 @@ function meaningOf(piece: Piece, registry: Registry): string | undefined {
 
 /** Tries spellings, the plainest first, until the front end reads one as this very part. */
 function findSpelling(part: Part, target: SingleSyntax, registry: Registry): string | undefined {
-  const sigil = target === 'eztime' ? ':' : '%';
-  const names = [...registry.keys()].filter((key) => key.startsWith(sigil)).map((key) => key.slice(1));
+  const candidates =
+    target === 'eztime'
+      ? tokenCandidates(namesWith(':', registry))
+      : directiveCandidates(namesWith('%', registry), part);
   const wanted = JSON.stringify([part]);
-  for (const [spelling, piece] of target === 'eztime'
-    ? tokenCandidates(names)
-    : directiveCandidates(names, part)) {
+  for (const [spelling, piece] of candidates) {
     if (meaningOf(piece, registry) === wanted) return spelling;
   }
   return undefined;

@@ -43,9 +43,12 @@ class Lowering {
   }
 
   customValue({ name, short }: CustomPart): Variable {
-    const token: Expression = { op: 'token', token: customTokenOf(this.registry, name) };
-    const value = call(short ? 'tokenShortValue' : 'tokenValue', token, MOMENT, LOCALE);
+    const value = call(short ? 'tokenShortValue' : 'tokenValue', this.#token(name), MOMENT, LOCALE);
     return this.#shared(`${short}${name}`, () => variable(`value${this.#variables.size + 1}`, value));
+  }
+
+  #token(name: string): Expression {
+    return { op: 'token', token: customTokenOf(this.registry, name) };
   }
 
   #shared(key: string, create: () => Variable): Variable {
@@ -80,9 +83,8 @@ class Lowering {
       }
       case 'custom': {
         const value = this.customValue(part);
-        const token: Expression = { op: 'token', token: customTokenOf(this.registry, part.name) };
         this.#suffix = call('tokenOrdinal', LOCALE, value, DAY);
-        return call('tokenText', token, value, part.width, part.pad, LOCALE);
+        return call('tokenText', this.#token(part.name), value, part.width, part.pad, LOCALE);
       }
       case 'localized': {
         const fallback = this.join(part.parts);

@@ -1,4 +1,4 @@
-import { TemplateError } from '../errors.js';
+import { isRecord, TemplateError } from '../errors.js';
 import { isSpelling } from '../grammar/scan.js';
 import { MAX_FIELD_WIDTH } from '../limits.js';
 import { describe } from '../quoting.js';
@@ -7,8 +7,6 @@ import { type Entry, piecesOf, type Registry } from './registry.js';
 import { Resolver } from './resolve.js';
 
 const invalid = (reason: string) => new TemplateError('INVALID_DEFINITION', reason);
-const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && !!value && !Array.isArray(value);
 
 function checkName(sigil: string, name: string): void {
   if (sigil === ':' && !isSpelling('name', name)) {

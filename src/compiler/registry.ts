@@ -27,6 +27,10 @@ function entriesOf(sigil: string, table: Record<string, Builtin>): [string, Entr
 
 export const BUILTINS: Registry = new Map([...entriesOf(':', TOKENS), ...entriesOf('%', DIRECTIVES)]);
 
+/** The names of the tokens, or of the directives, without their sigil. */
+export const namesWith = (sigil: ':' | '%', registry: Registry): string[] =>
+  [...registry.keys()].filter((key) => key.startsWith(sigil)).map((key) => key.slice(1));
+
 export function piecesOf(entry: Entry, template: string): Piece[] {
   entry.pieces ??= scan(template, 'mixed');
   return entry.pieces;

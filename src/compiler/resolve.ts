@@ -5,7 +5,7 @@ import { MAX_EXPANSION_DEPTH, MAX_EXPANSION_PARTS, MAX_EXPANSION_TEXT, MAX_FIELD
 import { applyFlags } from './flags.js';
 import { text } from './parts.js';
 import { applyPrefix, PREFIXES, splitPrefix } from './prefixes.js';
-import { BUILTINS, type Entry, piecesOf, type Registry } from './registry.js';
+import { BUILTINS, type Entry, namesWith, piecesOf, type Registry } from './registry.js';
 import { nearMisses } from './suggest.js';
 
 /** Looks up the names in one template's pieces, expanding template tokens within the limits. */
@@ -64,7 +64,7 @@ export class Resolver {
 
   #failUnknown(name: string): never {
     const { registry } = this;
-    const names = [...registry.keys()].filter((key) => key.startsWith(':')).map((key) => key.slice(1));
+    const names = namesWith(':', registry);
     const spellings = PREFIXES.flatMap((prefix) => names.map((known) => prefix + known));
     const meant = nearMisses(name, spellings).find((spelling) => {
       const { prefix, key } = splitPrefix(spelling, registry) as { prefix: string; key: string };

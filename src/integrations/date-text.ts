@@ -7,8 +7,7 @@ const PLAIN_ISO =
 /** Reads free-form text as a value. A date alone stays one, so that no zone shifts it. */
 export function readDateText(text: string, options: ReadOptions): DateValue {
   if (PLAIN_ISO.test(text)) return text;
-  const { hour, zone } = parseFields(text, undefined, options);
-  if (hour !== undefined || zone !== undefined) return Time.parse(text, options);
+  if (parseFields(text, undefined, options).hour !== undefined) return Time.parse(text, options);
   // Proleptic, like the same day with a time.
   return CivilDate.parse(text, { ...options, start: CivilDate.GREGORIAN });
 }

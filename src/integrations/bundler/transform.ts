@@ -40,6 +40,8 @@ function parseFile(code: string, file: string): File {
   return parse(code, { sourceType: 'module', errorRecovery: true, plugins });
 }
 
+const isTypeImport = (node: Node) => 'importKind' in node && node.importKind === 'type';
+
 /** Rewrites the calls in one file. */
 class Rewrite {
   readonly text: InstanceType<typeof MagicString>;
@@ -110,11 +112,11 @@ class Rewrite {
   /** Drops what is no longer used, so that the compiler is not loaded even where nothing shakes trees. */
   replaceAll({ declaration, specifiers }: Import): void {
     const replaced = specifiers.map(({ calls }) => calls.filter((call) => this.replace(call)).length);
-    const isSpent = specifiers.every(({ node, uses }, index) => {
-      return uses === replaced[index] || ('importKind' in node && node.importKind === 'type');
-    });
+    const isSpent = specifiers.every(
+      ({ node, uses }, index) => uses === replaced[index] || isTypeImport(node),
+    );
     if (!isSpent || !replaced.some(Boolean)) return;
-    const types = specifiers.filter(({ node }) => 'importKind' in node && node.importKind === 'type');
+    const types = specifiers.filter(({ node }) => isTypeImport(node));
     const names = types.map(({ node }) => this.text.original.slice(...rangeOf(node)).replace(/^type\s+/, ''));
     this.text.overwrite(
       ...rangeOf(declaration),

@@ -1,4 +1,4 @@
-import { messageOf } from '../../errors.js';
+import { isRecord, messageOf } from '../../errors.js';
 import { describe } from '../../quoting.js';
 import { Failure } from './arguments.js';
 import { readText } from './text-files.js';
@@ -12,7 +12,7 @@ export async function readTemplates(file: string): Promise<Record<string, string
   } catch (error) {
     throw new Failure(1, `${describe(file)} is not JSON: ${messageOf(error)}`);
   }
-  if (typeof templates !== 'object' || !templates || Array.isArray(templates)) {
+  if (!isRecord(templates)) {
     throw new Failure(1, `${describe(file)} must hold an object of templates by name`);
   }
   // JSON.parse would keep the last of two with one name, and lose the other in silence.

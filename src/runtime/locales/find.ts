@@ -1,5 +1,5 @@
 import { Cache } from '../../cache.js';
-import { DateError } from '../../errors.js';
+import { DateError, isRecord } from '../../errors.js';
 import { describe } from '../../quoting.js';
 import { customLocale, type LocaleDefinition } from './custom.js';
 import { ENGLISH } from './english.js';
@@ -13,7 +13,7 @@ const byDefinition = /* @__PURE__ */ new WeakMap<LocaleDefinition, Locale>();
 export function findLocale(option: unknown): Locale {
   if (typeof option === 'string') return byTag.get(option) ?? byTag.add(option, learnLocale(option));
   if (option instanceof Intl.Locale) return findLocale(option.toString());
-  if (typeof option !== 'object' || !option || Array.isArray(option)) {
+  if (!isRecord(option)) {
     throw new DateError(
       'INVALID_LOCALE',
       `locale must be a language tag or an object, not ${describe(option)}`,

@@ -11,6 +11,7 @@ const YEAR_MARK = "['’]";
 const SUFFIX = '(?:st|nd|rd|th)';
 const DAY = raw`(?<day>\d\d?)${NOT_A_CLOCK}(?:${SUFFIX}(?![-/]))?`;
 const NAME = raw`${MONTH}\.?`;
+const WEEK = raw`w(?<cweek>\d\d)(?:-?(?<cwday>\d))?`;
 const ERA = raw`(?:bce?|ad|ce|b\.c\.(?:e\.)?|a\.d\.|c\.e\.)${WORD_END}`;
 
 const yearOf = (digits: string) =>
@@ -59,7 +60,7 @@ const yearAndMonth = named(raw`(?<written>\d{4}) ${NAME}`);
 const trailingYear = rule('year', YEAR, { needs: ['yearless'], follows: ['clock', 'zone'], read: readYear });
 
 const japaneseEra = rule('date', raw`(?<era>[mtshr])(?<eraYear>\d\d?)\.(?<month>\d\d?)\.(?<day>\d\d?)${END}`);
-const weekDate = rule('date', raw`(?:(?<cwyear>${ISO_YEAR})-?|-)w(?<cweek>\d\d)(?:-?(?<cwday>\d))?${END}`);
+const weekDate = rule('date', raw`(?:(?<cwyear>${ISO_YEAR})-?|-)${WEEK}${END}`);
 const weekdayOfThisWeek = rule('date', raw`-w-(?<cwday>\d)${END}`);
 const withoutYear = rule('date', raw`--(?:-|(?<month>\d\d)-?)(?<day>\d\d)${END}`);
 const ordinalDate = rule('date', raw`(?:(?<year>${ISO_YEAR})|(?<=^\s*))-(?<yday>\d{3})(?![\d-])`);
@@ -104,7 +105,7 @@ const dayAlone = rule('date', raw`${ON}(?:the )?(?<day>\d\d?)${SUFFIX}`);
 const wholeText = (source: string) => rule('date', raw`(?<=^\s*)${source}(?=\s*$)`, { read: readYear });
 const bareParts = [
   NAME,
-  raw`w(?<cweek>\d\d)(?:-?(?<cwday>\d))?`,
+  WEEK,
   raw`(?<day>\d\d?)`,
   raw`(?<yday>\d{3})`,
   raw`(?<month>\d\d)(?<day>\d\d)`,
