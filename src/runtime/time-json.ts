@@ -13,11 +13,15 @@ import { HOST } from './zones/host.js';
 import { zoneName } from './zones/id.js';
 import { exactOffsetText } from './zones/offset.js';
 
-export function momentToJson(t: Moment): string {
+/** Other readers take a year beyond four digits only with a sign and six. */
+function expandedDate(t: Moment): string {
   const year = yearOf(dateOf(t));
-  // Other readers take a year beyond four digits only with a sign and six.
-  const expanded = `${year < 0 ? '-' : '+'}${padNumber(Math.abs(year), 6)}${isoDate(t).slice(-6)}`;
-  const wall = `${year < 0 || year > 9999 ? expanded : isoDate(t)}T${clock(t, 9).replace(/\.?0*$/, '')}`;
+  if (year >= 0 && year <= 9999) return isoDate(t);
+  return `${year < 0 ? '-' : '+'}${padNumber(Math.abs(year), 6)}${isoDate(t).slice(-6)}`;
+}
+
+export function momentToJson(t: Moment): string {
+  const wall = `${expandedDate(t)}T${clock(t, 9).replace(/\.?0*$/, '')}`;
   if (t.zone === IN_UTC) return `${wall}Z`;
   // The host's zone is stored by name, since another host may read it.
   const name = zoneName(t);

@@ -89,9 +89,8 @@ function nameStep({ slot, expected, names }: Item & { kind: 'name' }, next: Item
   const literal = next?.kind === 'text' ? fold(next.text) : '';
   const mayStart = (code: number) =>
     names.filter(({ text }) => !text.trim() || text.trim().charCodeAt(0) === code);
-  const byFirstCode = new Map(
-    names.map(({ text }) => text.trim().charCodeAt(0)).map((code) => [code, mayStart(code)]),
-  );
+  const firstCodes = new Set(names.map(({ text }) => text.trim().charCodeAt(0)));
+  const byFirstCode = new Map([...firstCodes].map((code) => [code, mayStart(code)]));
   const empty = mayStart(-1);
   return (statement, text, position) => {
     let found: { value: number; end: number } | undefined;

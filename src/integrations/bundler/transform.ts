@@ -1,5 +1,4 @@
 import { dirname, resolve } from 'node:path';
-import type { Scope } from '@babel/traverse';
 import type { File, Node } from '@babel/types';
 import { messageOf } from '../../errors.js';
 import { type Syntax, TemplateError } from '../../index.js';
@@ -144,8 +143,10 @@ export function transform(
   try {
     ast = parseFile(code, file);
     traverse(ast, {
-      Program({ node, scope }: { node: File['program']; scope: Scope }) {
-        imports = importsOf(node, scope);
+      Program(path) {
+        imports = importsOf(path.node, path.scope);
+        // The scopes are already known, and nothing deeper is visited.
+        path.stop();
       },
     });
   } catch (error) {

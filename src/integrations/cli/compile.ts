@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { TemplateError } from '../../index.js';
-import { type PrecompileOptions, precompile } from '../../precompile.js';
+import { type Precompiled, type PrecompileOptions, precompile } from '../../precompile.js';
 import { describe } from '../../quoting.js';
 import type { PluginFile } from '../plugin-files.js';
 import { Failure } from './arguments.js';
@@ -15,6 +15,7 @@ function specifierFrom(folder: string, { specifier, file, isPackage }: PluginFil
   return isPackage ? specifier : path.startsWith('../') ? path : `./${path}`;
 }
 
+/** `precompile` stops at the first fault, so each template is tried alone. */
 function faultsOf(templates: Record<string, string>, options: PrecompileOptions): string[] {
   return Object.entries(templates).flatMap(([name, template]) => {
     try {
@@ -76,11 +77,17 @@ export const compile: Command = {
         from: specifierFrom(dirname(out ?? '.'), file),
       })),
     };
-    const faults = faultsOf(templates, options);
-    for (const fault of faults) await report(`${source}: ${fault}`);
-    if (faults.length) return 1;
+    let module: Precompiled;
+    try {
+      module = precompile(templates, options);
+    } catch (error) {
+      const faults = faultsOf(templates, options);
+      if (faults.length === 0) throw error;
+      for (const fault of faults) await report(`${source}: ${fault}`);
+      return 1;
+    }
 
-    const { code, declarations } = precompile(templates, options);
+    const { code, declarations } = module;
     if (out === undefined) return print(code).then(() => 0);
     const outputs = { [out]: code, [out.replace(/\.(m?)js$/, '.d.$1ts')]: declarations };
     const stale = Object.entries(outputs).filter((output) => !isCurrent(output));

@@ -31,10 +31,12 @@ async function* readChunks(file: string): AsyncGenerator<Buffer> {
   }
 }
 
+const readBytes = promisify(read);
+
 async function readInto(descriptor: number, chunk: Buffer): Promise<number> {
   for (;;) {
     try {
-      return (await promisify(read)(descriptor, chunk, 0, chunk.length, null)).bytesRead;
+      return (await readBytes(descriptor, chunk, 0, chunk.length, null)).bytesRead;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       // Windows ends a pipe with an error, and another program may have left one non-blocking.
