@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { precompile } from 'eztime/precompile';
 import { nextInstant } from './instants.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -34,7 +35,7 @@ export function coldStart() {
       [process.execPath, '--eval', "require('ohm-js')"],
       script("import { format } from 'eztime'; format('%F %T', new Date())"),
       [process.execPath, '--eval', "require('eztime').format('%F %T', new Date())"],
-      script("import { bare } from 'eztime/runtime/v1'; bare(() => () => '')(new Date())"),
+      script(`${precompile({ stamp: '%F %T' }).code} stamp(new Date())`),
     ],
     41,
   );
