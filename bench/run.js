@@ -7,7 +7,7 @@ import { CASES } from './cases.js';
 import { coldStart, firstUseOfZone, growth, streaming } from './processes.js';
 import { sizes } from './sizes.js';
 
-const PASSES = Number(process.env.PASSES ?? 5);
+const PASSES = Number(process.env.PASSES ?? 9);
 const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
 const isPicked = (name) => process.argv.length === 2 || process.argv.includes(name);
 const isPeer = (name) => !name.startsWith('eztime') && name !== 'by hand';
