@@ -93,7 +93,7 @@ export function tokenText(
     return numerals(locale, width > 1 ? padNumber(value, width, pad === ' ' ? ' ' : '0') : value);
   }
   if (pad === 'digits') throw tokenFailed(token.name, `gave the text ${describe(value)}, but z pads numbers`);
-  return width > 1 && pad !== 'auto' ? value.padStart(width, pad) : value.padStart(width);
+  return width > 1 ? value.padStart(width, pad === '0' ? '0' : ' ') : value;
 }
 
 export const tokenOrdinal = (locale: Locale, value: TokenValue, day: number): string =>

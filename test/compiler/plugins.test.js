@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import fiscal from '../../examples/fiscal.js';
 import { compile, createEZTime, format, registerToken, strftime, use } from '../../src/index.js';
-import { BACKENDS } from '../support/backends.js';
+import { BACKENDS, importSource } from '../support/backends.js';
 import { thrown } from '../support/errors.js';
 import { ROOT } from '../support/files.js';
 
@@ -58,6 +58,15 @@ test('text tokens take the case and small prefixes, by their own short form if t
   expect(instance.format(':useason :lseason :sseason :lsseason :sera :usera', DAY)).toBe(
     'WINTER winter W w Ce CE',
   );
+});
+
+test.each(Object.entries(BACKENDS))('empty text is padded only to a width, %s', async (_name, compileAll) => {
+  const source = "export default { name: 'empty', tokens: { none: () => '' }, directives: { q: () => '' } };";
+  const from = `data:text/javascript,${encodeURIComponent(source)}`;
+  const { default: plugin } = await importSource(source);
+  const template = '[:none][:unone][:snone][%q][%-q][%0q][%3q][%03q]';
+  const [print] = await compileAll([template], { plugins: [{ plugin, from }] });
+  expect(print(DAY)).toBe('[][][][][][][   ][000]');
 });
 
 test('a token sees the fields, cannot change them, and may call format', () => {
