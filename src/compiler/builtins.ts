@@ -1,5 +1,5 @@
 // The whole language. A meaning is an AST part, or a template of other built-ins.
-import type { LetterCase, Part } from '../grammar/ast.js';
+import type { LetterCase, LocalizedPart, Part } from '../grammar/ast.js';
 import { fraction, number, offset, padded, word } from './parts.js';
 
 export interface Builtin {
@@ -9,7 +9,7 @@ export interface Builtin {
   /** What the `#` flag does to a directive. */
   swap?: LetterCase;
   /** Under a locale, this format of the locale's takes its place. */
-  localized?: 'date' | 'time' | 'dateTime';
+  localized?: LocalizedPart['format'];
 }
 
 export const TOKENS = {

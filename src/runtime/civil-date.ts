@@ -3,7 +3,7 @@ import { MAX_EPOCH_DAYS } from '../limits.js';
 import { isRubyObject, unwrapJson, wholeNumber } from './arguments.js';
 import { gregorianDays, julianDays, UNIX_EPOCH_JD } from './calendar.js';
 import { Dated, INSPECT } from './dated.js';
-import { civilDays, commercialDays, MAX_YEAR, MIN_YEAR, monthsLater, ordinalDays } from './day-forms.js';
+import { checkYear, civilDays, commercialDays, monthsLater, ordinalDays } from './day-forms.js';
 import { cwdayOf, cweekOf, cwyearOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from './fields.js';
 import { DATE_ALONE, dateAlone, type HasMoment, MOMENT, outOfRange } from './moment.js';
 import { type ZoneOptions, zoneOption } from './options.js';
@@ -22,8 +22,6 @@ export interface StartOptions {
   /** The Julian day number of the first Gregorian day. Default: `CivilDate.ITALY`. */
   start?: number | undefined;
 }
-
-const checkYear = (name: string, year: unknown) => wholeNumber(name, year, MIN_YEAR, MAX_YEAR);
 
 function succeeds(make: () => unknown): boolean {
   try {

@@ -1,12 +1,15 @@
 // From the ways of naming a day to the day. Negative parts count from the end, as in Ruby.
 // The forms give undefined when the calendar has no such day.
 import { DateError } from '../errors.js';
+import { wholeNumber } from './arguments.js';
 import { type Calendar, commercialYearStart, dayOf, monthOf, weekStart, yearOf } from './calendar.js';
 import { outOfRange } from './moment.js';
 
 /** The years that `Date` reaches. */
 export const MIN_YEAR = -271_821;
 export const MAX_YEAR = 275_760;
+
+export const checkYear = (name: string, year: unknown): number => wholeNumber(name, year, MIN_YEAR, MAX_YEAR);
 
 /** The `index`th day of those from `start` up to `end`, counting from 1 or back from -1. */
 function nth(start: number, end: number, index: number): number | undefined {

@@ -1,7 +1,7 @@
 import { invalidArgument } from '../errors.js';
 import { splitSeconds, wholeNumber } from './arguments.js';
 import { validGregorianDays } from './calendar.js';
-import { MAX_YEAR, MIN_YEAR } from './day-forms.js';
+import { checkYear } from './day-forms.js';
 import { ABBR_MONTH_NAMES, MONTH_NAMES } from './locales/english.js';
 import {
   DATE_ALONE,
@@ -58,7 +58,7 @@ export function momentOfFields(fields: TimeFields, zone: Zone): Moment {
   if (stray) throw invalidArgument('A field', `one of ${FIELD_NAMES.join(', ')}`, stray);
   const { year, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = fields;
   const days = validGregorianDays(
-    wholeNumber('year', year, MIN_YEAR, MAX_YEAR),
+    checkYear('year', year),
     monthNumber(month),
     wholeNumber('day', day, 1, 31),
   );
