@@ -1,0 +1,181 @@
+// The public surface of the built package, a line for each thing that users can rely on.
+// A type that no entry point exports is spelled out, so renaming one is no change.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const REPORT = join(ROOT, 'test/fixtures/surface.txt');
+
+const OPTIONS = { strict: true, module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ES2022, types: [] };
+/** Generated code only passes these on. */
+const OPAQUE_ENTRY = 'eztime/runtime/v1';
+
+function entryFiles(root) {
+  const { exports } = JSON.parse(readFileSync(join(root, 'package.json')));
+  return Object.keys(exports)
+    .filter((path) => path !== './package.json')
+    .map((path) => {
+      const name = `eztime${path.slice(1)}`;
+      const from = [
+        name,
+        join(root, 'index.js'),
+        OPTIONS,
+        ts.sys,
+        undefined,
+        undefined,
+        ts.ModuleKind.ESNext,
+      ];
+      return [name, ts.resolveModuleName(...from).resolvedModule.resolvedFileName];
+    });
+}
+
+class Describer {
+  constructor(checker, exported, isOpaque) {
+    Object.assign(this, { checker, exported, isOpaque });
+  }
+
+  #hidden(node) {
+    const symbol =
+      ts.isTypeReferenceNode(node) && target(this.checker, this.checker.getSymbolAtLocation(node.typeName));
+    const [declaration] = symbol?.declarations ?? [];
+    const isOurs = declaration?.getSourceFile().fileName.includes('/dist/');
+    return isOurs && !this.exported.has(symbol) && !ts.isTypeParameterDeclaration(declaration)
+      ? symbol
+      : undefined;
+  }
+
+  /** A node's source on one line, without comments. */
+  text(node, within = []) {
+    const hidden = this.#hidden(node);
+    if (hidden && this.isOpaque) return 'opaque';
+    if (hidden && !node.typeArguments) {
+      if (within.includes(hidden)) return 'itself';
+      const [{ type }] = hidden.declarations;
+      if (type) return this.text(type, [...within, hidden]);
+      return `{ ${this.members(this.checker.getDeclaredTypeOfSymbol(hidden), [...within, hidden]).join('; ')} }`;
+    }
+    if (ts.isParameter(node) && node.name.getText() === 'this') return '';
+    let [text, position] = ['', node.getStart()];
+    const source = node.getSourceFile().text;
+    node.forEachChild((child) => {
+      text += source.slice(position, child.getStart()) + this.text(child, within);
+      position = child.end;
+    });
+    return `${text}${source.slice(position, node.end)}`
+      .replace(/\/\*.*?\*\//gs, '')
+      .replace(/\s+/g, ' ')
+      .replace('(, ', '(');
+  }
+
+  /** What follows a declaration's name. */
+  signature(node, within) {
+    const list = (nodes) =>
+      nodes
+        .map((item) => this.text(item, within))
+        .filter(Boolean)
+        .join(', ');
+    const generics = node.typeParameters ? `<${list(node.typeParameters)}>` : '';
+    const parameters = node.parameters && !ts.isAccessor(node) ? `(${list(node.parameters)})` : '';
+    const type = node.type ?? node.initializer;
+    return `${node.questionToken ? '?' : ''}${generics}${parameters}${type ? `: ${this.text(type, within)}` : ''}`;
+  }
+
+  members(type, within) {
+    const calls = type.getCallSignatures().map(({ declaration }) => this.signature(declaration, within));
+    const named = type.getProperties().flatMap(({ name, declarations = [] }) => {
+      if (name.startsWith('#')) return [];
+      return name.startsWith('__@')
+        ? '[symbol]'
+        : declarations.map((node) => name + this.signature(node, within));
+    });
+    return [...calls, ...new Set(named)].sort();
+  }
+
+  lines(name, symbol) {
+    const { checker } = this;
+    const prefixed = (prefix, type) => this.members(type).map((member) => prefix + member);
+    return symbol.declarations.flatMap((node) => {
+      if (ts.isTypeAliasDeclaration(node)) {
+        return (node.type.types ?? [node.type]).map((choice) => `type ${name} has ${this.text(choice)}`);
+      }
+      if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node))
+        return name + this.signature(node);
+      const statics = ts.isClassDeclaration(node)
+        ? prefixed(`${name}.`, checker.getTypeOfSymbol(symbol))
+        : [];
+      const kind = ts.isClassDeclaration(node) ? 'class' : 'interface';
+      return [
+        `${kind} ${name}`,
+        ...statics,
+        ...prefixed(`${name}#`, checker.getDeclaredTypeOfSymbol(symbol)),
+      ];
+    });
+  }
+}
+
+const target = (checker, symbol) =>
+  symbol?.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+
+function libraryLines(root) {
+  const entries = entryFiles(root);
+  const program = ts.createProgram(
+    entries.map(([, file]) => file),
+    OPTIONS,
+  );
+  const checker = program.getTypeChecker();
+  const exportsOf = (file) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+      .map((symbol) => [symbol.name, target(checker, symbol)]);
+  const exported = new Set(entries.flatMap(([, file]) => exportsOf(file).map(([, symbol]) => symbol)));
+  const homes = new Map();
+  return entries.flatMap(([entry, file]) => {
+    const describer = new Describer(checker, exported, entry === OPAQUE_ENTRY);
+    const lines = exportsOf(file).flatMap(([name, symbol]) => {
+      if (homes.has(symbol)) return `${name}, as in ${homes.get(symbol)}`;
+      homes.set(symbol, entry);
+      return describer.lines(name, symbol);
+    });
+    const globals = program
+      .getSourceFile(file)
+      .statements.filter((node) => node.flags & ts.NodeFlags.GlobalAugmentation);
+    const added = globals
+      .flatMap(({ body }) => body.statements)
+      .flatMap(({ name, heritageClauses = [] }) =>
+        heritageClauses
+          .flatMap(({ types }) => describer.members(checker.getTypeAtLocation(types[0])))
+          .map((member) => `global ${name.text}#${member}`),
+      );
+    return [`# ${entry}`, ...[...lines, ...added].sort(), ''];
+  });
+}
+
+/** Each flag that the help names, tried on each command that it names. */
+function commandLines(root) {
+  const cli = (...args) => {
+    try {
+      return execFileSync(process.execPath, [join(root, 'dist/cli.js'), ...args], {
+        encoding: 'utf8',
+        input: '',
+        stdio: 'pipe',
+      });
+    } catch ({ stderr }) {
+      return stderr;
+    }
+  };
+  const help = cli('--help');
+  const commands = [...new Set(help.match(/(?<=^ {2}eztime )([a-z]+|TEMPLATE)/gm))];
+  const flags = [...new Set(help.match(/(?<= )--?[a-z][a-z-]*/g))];
+  const lines = commands.flatMap((command) => {
+    const isTaken = (flag) => !cli(command, flag, '').includes('Unknown option');
+    return flags.filter(isTaken).map((flag) => `eztime ${command} ${flag}`);
+  });
+  return ['# the command line', ...lines.sort(), ''];
+}
+
+export const surface = (root = ROOT) => [...libraryLines(root), ...commandLines(root)].join('\n');
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(REPORT, surface(process.argv[2]));
