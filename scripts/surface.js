@@ -1,9 +1,9 @@
 // The public surface of the built package, a line for each thing that users can rely on.
 // A type that no entry point exports is spelled out, so renaming one is no change.
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import ts from 'typescript';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -67,7 +67,8 @@ class Describer {
     return `${text}${source.slice(position, node.end)}`
       .replace(/\/\*.*?\*\//gs, '')
       .replace(/\s+/g, ' ')
-      .replace('(, ', '(');
+      .replace('(, ', '(')
+      .replaceAll('; }', ' }');
   }
 
   /** What follows a declaration's name. */
@@ -84,12 +85,19 @@ class Describer {
   }
 
   members(type, within) {
+    const { checker } = this;
     const calls = type.getCallSignatures().map(({ declaration }) => this.signature(declaration, within));
-    const named = type.getProperties().flatMap(({ name, declarations = [] }) => {
+    const named = type.getProperties().flatMap((member) => {
+      const { name, declarations = [] } = member;
       if (name.startsWith('#')) return [];
+      const functions = declarations.some(ts.isPropertySignature)
+        ? checker.getTypeOfSymbol(member).symbol
+        : undefined;
+      // A member may be declared as `typeof` a function.
+      const nodes = functions?.declarations?.filter(ts.isFunctionDeclaration) ?? [];
       return name.startsWith('__@')
         ? '[symbol]'
-        : declarations.map((node) => name + this.signature(node, within));
+        : (nodes.length ? nodes : declarations).map((node) => name + this.signature(node, within));
     });
     return [...calls, ...new Set(named)].sort();
   }
@@ -153,29 +161,29 @@ function libraryLines(root) {
   });
 }
 
-/** Each flag that the help names, tried on each command that it names. */
-function commandLines(root) {
-  const cli = (...args) => {
-    try {
-      return execFileSync(process.execPath, [join(root, 'dist/cli.js'), ...args], {
-        encoding: 'utf8',
-        input: '',
-        stdio: 'pipe',
-      });
-    } catch ({ stderr }) {
-      return stderr;
-    }
-  };
-  const help = cli('--help');
-  const commands = [...new Set(help.match(/(?<=^ {2}eztime )([a-z]+|TEMPLATE)/gm))];
-  const flags = [...new Set(help.match(/(?<= )--?[a-z][a-z-]*/g))];
-  const lines = commands.flatMap((command) => {
-    const isTaken = (flag) => !cli(command, flag, '').includes('Unknown option');
-    return flags.filter(isTaken).map((flag) => `eztime ${command} ${flag}`);
+/** The CLI's own tables, which its build does not export. */
+async function commandLines() {
+  const contents = `export * from './arguments.js'; export * from './commands.js'; export * from './print-dates.js';`;
+  const outfile = join(ROOT, '.scratch/commands.js');
+  const stdin = { contents, resolveDir: join(ROOT, 'src/integrations/cli') };
+  await build({
+    stdin,
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    packages: 'external',
+    tsconfigRaw: {},
+  });
+  const { COMMANDS, SHORT, printDates } = await import(pathToFileURL(outfile).href);
+  const lines = [['TEMPLATE', printDates], ...COMMANDS].flatMap(([name, { options }]) => {
+    const long = [...options, 'help', 'version'];
+    const short = Object.keys(SHORT).filter((letter) => long.includes(SHORT[letter]));
+    return [...long.map((flag) => `-${flag}`), ...short].map((flag) => `eztime ${name} -${flag}`);
   });
   return ['# the command line', ...lines.sort(), ''];
 }
 
-export const surface = (root = ROOT) => [...libraryLines(root), ...commandLines(root)].join('\n');
+export const surface = async () => [...libraryLines(ROOT), ...(await commandLines())].join('\n');
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(REPORT, surface(process.argv[2]));
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(REPORT, await surface());

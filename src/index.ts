@@ -1,6 +1,6 @@
-export type { TokenInfo } from './compiler/catalogue.js';
-export type { ParseOptions, Parser, ParserOptions } from './compiler/parsing/parser.js';
-export type { CompileOptions } from './compiler/scope.js';
+export type { CompileOptions } from './compiler/compiler.js';
+export type { ParseOptions, Parser, ParserOptions } from './compiler/read/parser.js';
+export type { TokenInfo } from './compiler/tokens/catalogue.js';
 export {
   compile,
   compileParser,
@@ -16,7 +16,7 @@ export {
   strptime,
   token,
   use,
-} from './default-instance.js';
+} from './functions.js';
 export type { Part, Span, Syntax, Template, TemplateNode } from './grammar/ast.js';
 export { createEZTime, type EZTime, type InstanceOptions } from './instance.js';
 export * from './runtime/index.js';

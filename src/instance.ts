@@ -1,24 +1,28 @@
-import { catalogue, type TokenInfo } from './compiler/catalogue.js';
-import type { CheckedTemplate, TokenName } from './compiler/checked-template.js';
-import { convertTemplate, type SingleSyntax } from './compiler/convert.js';
+import { Compiler } from './compiler/compiler.js';
+import type { ParseOptions, Parser } from './compiler/read/parser.js';
+import { withPlugins } from './compiler/resolve/plugins.js';
+import type { CheckedTemplate, TokenName } from './compiler/tokens/checked-template.js';
+import { BUILTINS } from './compiler/tokens/registry.js';
 import {
-  createParser,
-  fieldsOfText,
-  type ParseOptions,
-  type Parser,
-  parseFunction,
-} from './compiler/parsing/parser.js';
-import { withPlugins } from './compiler/plugins.js';
-import { BUILTINS } from './compiler/registry.js';
-import { Scope } from './compiler/scope.js';
-import type { Syntax, Template } from './grammar/ast.js';
-import { checkSyntax } from './grammar/scan.js';
-import type { Formatter } from './runtime/formatter.js';
-import { type FormatOptions, settle } from './runtime/options.js';
-import type { Plugin, TokenDefinition } from './runtime/plugin.js';
-import type { DateFields } from './runtime/reading/date-fields.js';
+  compile,
+  compileParser,
+  convert,
+  eztime,
+  format,
+  listTokens,
+  parse,
+  parseFields,
+  parseTemplate,
+  strftime,
+  strptime,
+  token,
+} from './functions.js';
+import type { Syntax } from './grammar/ast.js';
+import type { DateValue, FormatOptions, Formatter } from './runtime/caller-types.js';
+import type { Plugin, TokenDefinition } from './runtime/print/plugin.js';
 import type { Time } from './runtime/time.js';
-import type { DateValue } from './runtime/value.js';
+import { settle } from './runtime/values/options.js';
+import type { DateFields } from './runtime/values/stated-fields.js';
 
 export interface InstanceOptions<
   Plugins extends readonly Plugin[] = readonly Plugin[],
@@ -29,8 +33,28 @@ export interface InstanceOptions<
   tokens?: Record<Name, TokenDefinition>;
 }
 
-/** The top-level functions, with tokens of their own. A misspelt token in a literal is a type error. */
-export interface EZTime<Own extends string = string> {
+const FUNCTIONS = {
+  compile,
+  compileParser,
+  convert,
+  eztime,
+  format,
+  listTokens,
+  parse,
+  parseFields,
+  parseTemplate,
+  strftime,
+  strptime,
+  token,
+};
+
+type Functions = typeof FUNCTIONS;
+
+/**
+ * The top-level functions, with tokens of their own. Those that take such tokens are narrowed here, so that a
+ * misspelt one in a literal is a type error.
+ */
+export interface EZTime<Own extends string = string> extends Functions {
   /** The default zone, if one was given. */
   readonly timeZone: string | undefined;
   format<T extends string>(
@@ -38,7 +62,6 @@ export interface EZTime<Own extends string = string> {
     value: DateValue,
     options?: FormatOptions,
   ): string;
-  strftime(template: string, value: DateValue, options?: FormatOptions): string;
   eztime<T extends string>(
     template: CheckedTemplate<T, Own, 'eztime'>,
     value: DateValue,
@@ -54,7 +77,6 @@ export interface EZTime<Own extends string = string> {
     options?: FormatOptions,
   ): string | number;
   parse<T extends string>(text: string, template: CheckedTemplate<T, Own>, options?: ParseOptions): Time;
-  strptime(text: string, template: string, options?: ParseOptions): Time;
   compileParser<T extends string, S extends Syntax = 'mixed'>(
     template: CheckedTemplate<T, Own, S>,
     options?: ParseOptions & { syntax?: S | undefined },
@@ -64,9 +86,6 @@ export interface EZTime<Own extends string = string> {
     template?: CheckedTemplate<T, Own, S>,
     options?: ParseOptions & { syntax?: S | undefined },
   ): DateFields;
-  parseTemplate(template: string, options?: { syntax?: Syntax | undefined }): Template;
-  convert(template: string, to: SingleSyntax, options?: { syntax?: Syntax | undefined }): string;
-  listTokens(): TokenInfo[];
 }
 
 type NamesIn<P> = P extends { tokens?: infer Tokens } ? keyof NonNullable<Tokens> & string : never;
@@ -81,20 +100,10 @@ export function createEZTime<const Plugins extends readonly Plugin[] = [], Name 
     BUILTINS,
     Array.isArray(plugins) ? [...plugins, { name: 'tokens', tokens }] : plugins,
   );
-  const scope = new Scope(registry, settings);
-  return Object.freeze<EZTime<Name | NamesIn<Plugins[number]>>>({
-    timeZone: options?.timeZone,
-    format: (template, value, options) => scope.format(template, value, options),
-    strftime: (template, value, options) => scope.strftime(template, value, options),
-    eztime: (template, value, options) => scope.eztime(template, value, options),
-    compile: (template, options) => scope.compile(template, options),
-    token: (name, value, options) => scope.token(name, value, options),
-    parse: (text, template, options) => parseFunction(scope, 'mixed', template, options)(text),
-    strptime: (text, template, options) => parseFunction(scope, 'strftime', template, options)(text),
-    compileParser: (template, options) => createParser(scope, template, options),
-    parseFields: (text, template, options) => fieldsOfText(scope, text, template, options),
-    parseTemplate: (template, options) => scope.parseTemplate(template, options),
-    convert: (template, to, options) => convertTemplate(template, checkSyntax(options?.syntax), to, registry),
-    listTokens: () => catalogue(registry),
-  });
+  const compiler = new Compiler(registry, settings);
+  const bound = Object.entries(FUNCTIONS).map(([name, call]) => [
+    name,
+    (call as () => unknown).bind(compiler),
+  ]);
+  return Object.freeze({ timeZone: options?.timeZone, ...Object.fromEntries(bound) });
 }

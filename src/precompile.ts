@@ -1,13 +1,14 @@
-import { declarationSource, moduleSource, type Shape } from './compiler/module.js';
-import { withPlugins } from './compiler/plugins.js';
-import { BUILTINS } from './compiler/registry.js';
-import { readTemplate } from './compiler/resolve.js';
+import { declarationSource, moduleSource, type Planned, type Shape } from './compiler/emit/module.js';
+import { printPlan } from './compiler/print/plan.js';
+import { withPlugins } from './compiler/resolve/plugins.js';
+import { resolveTemplate } from './compiler/resolve/resolver.js';
+import { BUILTINS } from './compiler/tokens/registry.js';
 import { invalidArgument, isRecord, TemplateError } from './errors.js';
-import type { Syntax, Template } from './grammar/ast.js';
+import type { Syntax } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
 import { describe } from './quoting.js';
-import { settle } from './runtime/options.js';
-import type { CustomToken, Plugin } from './runtime/plugin.js';
+import type { CustomToken, Plugin } from './runtime/print/plugin.js';
+import { settle } from './runtime/values/options.js';
 
 /** A plugin, and the specifier by which the generated module imports it as a default export. */
 export interface PluginModule {
@@ -72,9 +73,9 @@ export function precompile(templates: Record<string, string>, options: Precompil
     const reason = `${name} is a function, which the module must import: give its plugin as { plugin, from }`;
     throw new TemplateError('INVALID_DEFINITION', reason);
   };
-  const read = ([name, source]: [string, string]): [string, Template] => {
+  const read = ([name, source]: [string, string]): [string, Planned] => {
     try {
-      return [name, readTemplate(source, syntax, registry)];
+      return [name, { source, plan: printPlan(resolveTemplate(source, syntax, registry).nodes, registry) }];
     } catch (error) {
       if (error instanceof TemplateError) error.message = `In template ${describe(name)}: ${error.message}`;
       throw error;
@@ -82,7 +83,7 @@ export function precompile(templates: Record<string, string>, options: Precompil
   };
   const parsed = new Map(Object.entries(templates).map(read));
   return {
-    code: moduleSource(parsed, { registry, specifierOf, shape, defaults }),
+    code: moduleSource(parsed, { specifierOf, shape, defaults }),
     declarations: declarationSource(parsed, shape),
   };
 }

@@ -14,12 +14,29 @@ const MAY_IMPORT = {
     /^(integrations\/|(index|precompile)\.js$|node:|@babel\/|magic-string$|unplugin$|\.\.\/package\.json$)/,
 };
 
+/** From the top. A stage may import from itself and from those after it. */
+const STAGES = {
+  compiler: ['write/', 'read/', 'compiler.', 'print/', 'emit/', 'resolve/', 'tokens/'],
+  runtime: [
+    '(index|time|civil-date|v1)\\.',
+    'classes/',
+    'read/',
+    'print/',
+    'values/',
+    'locales/',
+    'zones/',
+    'caller-types.',
+    'calendar/',
+    '(arguments|text)\\.',
+  ],
+};
+
 const imports = readdirSync(join(ROOT, 'src'), { recursive: true })
   .filter((file) => /\.[jt]s$/.test(file))
   .map((file) => file.replaceAll('\\', '/'))
   .flatMap((file) =>
     ts.preProcessFile(read(ROOT, 'src', file), true, true).importedFiles.map(({ fileName }) => ({
-      file,
+      file: file.replace(/\.ts$/, '.js'),
       target: fileName.startsWith('.') ? posix.join(dirname(file), fileName) : fileName,
     })),
   );
@@ -32,4 +49,30 @@ test.each(Object.entries(MAY_IMPORT))('%s imports only what lies beneath it', (l
 
 test('the leaf modules import only each other', () => {
   expect(imports.filter(({ file, target }) => LEAF.test(file) && !LEAF.test(target))).toEqual([]);
+});
+
+test.each(Object.entries(STAGES))("the %s's imports point down its stages", (layer, stages) => {
+  const stageOf = (file) => stages.findIndex((stage) => new RegExp(`^${layer}/${stage}`).test(file));
+  const own = imports.filter(({ file }) => file.startsWith(`${layer}/`));
+  expect(own.filter(({ file }) => stageOf(file) < 0)).toEqual([]);
+  expect(
+    own.filter(({ file, target }) => target.startsWith(`${layer}/`) && stageOf(target) < stageOf(file)),
+  ).toEqual([]);
+});
+
+/** The arrows that lie on a circle, or between two: what is left when every dead end is cut off. */
+function circling(arrows) {
+  const kept = arrows.filter(
+    ({ file, target }) =>
+      arrows.some((next) => next.file === target) && arrows.some((last) => last.target === file),
+  );
+  return kept.length === arrows.length ? kept : circling(kept);
+}
+
+test('no imports run in a circle, but for the two classes, which convert to each other', () => {
+  const back = imports.find(
+    ({ file, target }) => file === 'runtime/civil-date.js' && target === 'runtime/time.js',
+  );
+  expect(circling(imports.filter((arrow) => arrow !== back))).toEqual([]);
+  expect(circling(imports)).toContain(back);
 });

@@ -1,5 +1,4 @@
-import { DateError, invalidArgument, messageOf } from '../errors.js';
-import { describe } from '../quoting.js';
+import { invalidArgument } from '../errors.js';
 
 export function wholeNumber(name: string, value: unknown, min = -Infinity, max = Infinity): number {
   if (Number.isSafeInteger(value) && (value as number) >= min && (value as number) <= max)
@@ -25,16 +24,3 @@ export function splitSeconds(name: string, value: unknown): [seconds: number, ns
   const carried = Math.floor(nanoseconds / 1e9);
   return [Math.trunc(value as number) + carried, nanoseconds - carried * 1e9];
 }
-
-/** What `toJSON` gave, or the object that Ruby stores; either may still be JSON text. */
-export function unwrapJson(json: unknown): unknown {
-  if (typeof json !== 'string' || !/^\s*[{"]/.test(json)) return json;
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    throw new DateError('INVALID_ARGUMENT', `json is not valid JSON: ${describe(messageOf(error))}`);
-  }
-}
-
-export const isRubyObject = (json: unknown, rubyClass: string): json is Record<string, unknown> =>
-  typeof json === 'object' && json !== null && 'json_class' in json && json.json_class === rubyClass;

@@ -1,22 +1,30 @@
 import { DateError, invalidArgument } from '../errors.js';
 import { MAX_EPOCH_DAYS } from '../limits.js';
-import { isRubyObject, unwrapJson, wholeNumber } from './arguments.js';
-import { gregorianDays, julianDays, UNIX_EPOCH_JD } from './calendar.js';
-import { Dated, INSPECT } from './dated.js';
-import { checkYear, civilDays, commercialDays, monthsLater, ordinalDays } from './day-forms.js';
-import { cwdayOf, cweekOf, cwyearOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from './fields.js';
-import { DATE_ALONE, dateAlone, type HasMoment, MOMENT, outOfRange } from './moment.js';
-import { type ZoneOptions, zoneOption } from './options.js';
-import { statedDay } from './reading/assemble.js';
-import type { DateFields } from './reading/date-fields.js';
-import { readFreeForm } from './reading/free-form.js';
-import type { NowOptions, ReadOptions } from './reading/options.js';
-import { readStandard } from './reading/standards.js';
-import { Statement } from './reading/statement.js';
-import { calendarFrom, ITALY, type ReformCalendar } from './reform.js';
-import { isoDate, jisx0301, rfc3339 } from './standard-formats.js';
+import { wholeNumber } from './arguments.js';
+import {
+  checkedCivilDays,
+  checkYear,
+  commercialDays,
+  monthsLater,
+  ordinalDays,
+} from './calendar/day-forms.js';
+import { gregorianDays, julianDays, UNIX_EPOCH_JD } from './calendar/days.js';
+import { calendarFrom, ITALY, type ReformCalendar } from './calendar/reform.js';
+import { DATE_ALONE, dateAlone, type HasStamp, outOfRange, STAMP } from './calendar/stamp.js';
+import { cwdayOf, cweekOf, cwyearOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from './calendar/stamp-fields.js';
+import type { DateValue, ZoneOptions } from './caller-types.js';
+import { CommonBase, INSPECT } from './classes/common-base.js';
+import { dayOfRubyDate, isRubyObject, unwrapJson } from './classes/json.js';
+import { isoDate, jisx0301, rfc3339 } from './print/standard-formats.js';
+import { statedDay } from './read/assemble.js';
+import { readFreeForm } from './read/free-form.js';
+import type { NowOptions, ReadOptions } from './read/options.js';
+import { readStandard } from './read/standards.js';
+import { Statement } from './read/statement.js';
 import { Time } from './time.js';
-import { type DateValue, toMoment } from './value.js';
+import { zoneOption } from './values/options.js';
+import type { DateFields } from './values/stated-fields.js';
+import { toStamp } from './values/to-stamp.js';
 
 export interface StartOptions {
   /** The Julian day number of the first Gregorian day. Default: `CivilDate.ITALY`. */
@@ -36,7 +44,7 @@ function succeeds(make: () => unknown): boolean {
 const JSON_FORM = /^(-?\d{4,6})-(\d\d)-(\d\d)(?:\[start=(-?(?:\d+|Infinity))])?$/;
 
 /** A day on the calendar, in no zone: Ruby's `Date`. Immutable. */
-export class CivilDate extends Dated {
+export class CivilDate extends CommonBase {
   /** 1582-10-15, which followed 1582-10-04. */
   static readonly ITALY: number = ITALY;
   /** 1752-09-14, which followed 1752-09-02. */
@@ -54,16 +62,7 @@ export class CivilDate extends Dated {
   /** A negative month or day counts from the end. */
   static civil(year: number, month = 1, day = 1, start?: number): CivilDate {
     const calendar = calendarFrom(start);
-    const days = civilDays(
-      calendar,
-      checkYear('year', year),
-      wholeNumber('month', month),
-      wholeNumber('day', day),
-    );
-    if (days !== undefined) return CivilDate.#on(days, calendar);
-    if (month === 0 || Math.abs(month) > 12)
-      throw invalidArgument('month', 'from 1 to 12, or -12 to -1', month);
-    throw invalidArgument('day', `a day that month ${month} of ${year} has`, day);
+    return CivilDate.#on(checkedCivilDays(calendar, year, month, day), calendar);
   }
 
   /** By the day of the year, which counts from the end if negative. */
@@ -96,7 +95,7 @@ export class CivilDate extends Dated {
 
   /** The day that a value falls on. Unless `start` is given, it keeps the value's year, month and day. */
   static from(value: DateValue, options?: ZoneOptions & StartOptions): CivilDate {
-    const { days, calendar } = toMoment(value, zoneOption(options));
+    const { days, calendar } = toStamp(value, zoneOption(options));
     const ownStart =
       (calendar as ReformCalendar | undefined)?.start ?? (days + UNIX_EPOCH_JD < ITALY ? -Infinity : ITALY);
     return CivilDate.#on(days, calendarFrom(options?.start ?? ownStart));
@@ -138,10 +137,7 @@ export class CivilDate extends Dated {
   /** Reads what `toJSON` gives, and Ruby's `{"json_class":"Date",…}`. */
   static fromJSON(json: unknown): CivilDate {
     const stored = unwrapJson(json);
-    if (isRubyObject(stored, 'Date')) {
-      const [year, month, day] = ['y', 'm', 'd'].map((key) => wholeNumber(key, stored[key]));
-      return CivilDate.civil(year as number, month, day, stored.sg as number);
-    }
+    if (isRubyObject(stored, 'Date')) return CivilDate.#on(...dayOfRubyDate(stored));
     const match = typeof stored === 'string' && JSON_FORM.exec(stored);
     if (!match) throw invalidArgument('json', "a CivilDate's JSON or a Ruby Date's", json);
     return CivilDate.civil(Number(match[1]), Number(match[2]), Number(match[3]), Number(match[4] ?? ITALY));
@@ -168,26 +164,26 @@ export class CivilDate extends Dated {
 
   /** For `array.sort`. */
   static compare(a: DateValue, b: DateValue): number {
-    return Math.sign(toMoment(a).days - toMoment(b).days);
+    return Math.sign(toStamp(a).days - toStamp(b).days);
   }
 
   get #calendar(): ReformCalendar {
-    return this[MOMENT].calendar as ReformCalendar;
+    return this[STAMP].calendar as ReformCalendar;
   }
 
   get cwyear(): number {
-    return cwyearOf(this[MOMENT]);
+    return cwyearOf(this[STAMP]);
   }
   get cweek(): number {
-    return cweekOf(this[MOMENT]);
+    return cweekOf(this[STAMP]);
   }
   /** 1 for Monday to 7. */
   get cwday(): number {
-    return cwdayOf(this[MOMENT]);
+    return cwdayOf(this[STAMP]);
   }
   /** The Julian day number. */
   get jd(): number {
-    return julianDayOf(this[MOMENT]);
+    return julianDayOf(this[STAMP]);
   }
   /** The astronomical Julian day, which starts at noon. */
   get ajd(): number {
@@ -195,14 +191,14 @@ export class CivilDate extends Dated {
   }
   /** Days since 1858-11-17. */
   get mjd(): number {
-    return julianDayOf(this[MOMENT], MJD_ORIGIN);
+    return julianDayOf(this[STAMP], MJD_ORIGIN);
   }
   get amjd(): number {
     return this.mjd;
   }
   /** The Lilian day: 1 on 1582-10-15. */
   get ld(): number {
-    return julianDayOf(this[MOMENT], LD_ORIGIN);
+    return julianDayOf(this[STAMP], LD_ORIGIN);
   }
   /** Always 0: a date has no time of day. */
   get dayFraction(): number {
@@ -213,7 +209,7 @@ export class CivilDate extends Dated {
     return this.#calendar.start;
   }
   get isJulian(): boolean {
-    return this[MOMENT].days < this.#calendar.firstDay;
+    return this[STAMP].days < this.#calendar.firstDay;
   }
   get isGregorian(): boolean {
     return !this.isJulian;
@@ -224,11 +220,11 @@ export class CivilDate extends Dated {
   }
 
   #plusDays(days: number): CivilDate {
-    return CivilDate.#on(this[MOMENT].days + days, this.#calendar);
+    return CivilDate.#on(this[STAMP].days + days, this.#calendar);
   }
 
   #plusMonths(count: number): CivilDate {
-    return CivilDate.#on(monthsLater(this.#calendar, this[MOMENT].days, count), this.#calendar);
+    return CivilDate.#on(monthsLater(this.#calendar, this[STAMP].days, count), this.#calendar);
   }
 
   plus(days: number): CivilDate {
@@ -239,7 +235,7 @@ export class CivilDate extends Dated {
   minus(date: Exclude<DateValue, number>): number;
   minus(other: DateValue): CivilDate | number {
     if (typeof other === 'number') return this.#plusDays(-wholeNumber('days', other));
-    return this[MOMENT].days - toMoment(other).days;
+    return this[STAMP].days - toStamp(other).days;
   }
   nextDay(n = 1): CivilDate {
     return this.#plusDays(wholeNumber('n', n));
@@ -264,7 +260,7 @@ export class CivilDate extends Dated {
   /** Every `step`th date from this one to `limit` inclusive, lazily. */
   step(limit: DateValue, step = 1): IterableIterator<CivilDate> {
     if (wholeNumber('step', step) === 0) throw invalidArgument('step', 'positive or negative', step);
-    return this.#walk(toMoment(limit).days - this[MOMENT].days, step);
+    return this.#walk(toStamp(limit).days - this[STAMP].days, step);
   }
   upto(limit: DateValue): IterableIterator<CivilDate> {
     return this.step(limit, 1);
@@ -279,7 +275,7 @@ export class CivilDate extends Dated {
 
   /** The same day in a calendar with another reform. */
   newStart(start?: number): CivilDate {
-    return CivilDate.#on(this[MOMENT].days, calendarFrom(start));
+    return CivilDate.#on(this[STAMP].days, calendarFrom(start));
   }
   italy(): CivilDate {
     return this.newStart(CivilDate.ITALY);
@@ -296,15 +292,15 @@ export class CivilDate extends Dated {
 
   /** `2001-02-03` */
   iso8601(): string {
-    return isoDate(this[MOMENT]);
+    return isoDate(this[STAMP]);
   }
   /** `2001-02-03T00:00:00+00:00` */
   rfc3339(): string {
-    return rfc3339(this[MOMENT]);
+    return rfc3339(this[STAMP]);
   }
   /** `H13.02.03` */
   jisx0301(): string {
-    return jisx0301(this[MOMENT]);
+    return jisx0301(this[STAMP]);
   }
 
   /** The start of this day in a zone, by default the host's. */
@@ -328,8 +324,8 @@ export class CivilDate extends Dated {
   }
   /** Whether the other is a `CivilDate` on the same day. */
   equals(other: unknown): boolean {
-    const t = (other as Partial<HasMoment> | undefined)?.[MOMENT];
-    return t?.zone === DATE_ALONE && t.days === this[MOMENT].days;
+    const t = (other as Partial<HasStamp> | undefined)?.[STAMP];
+    return t?.zone === DATE_ALONE && t.days === this[STAMP].days;
   }
   /** The Julian day number. */
   override valueOf(): number {

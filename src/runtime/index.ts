@@ -5,11 +5,9 @@ export {
   TemplateError,
   type TemplateErrorCode,
 } from '../errors.js';
+export type { DateValue, FormatOptions, Formatter, LocaleDefinition, ZoneOptions } from './caller-types.js';
 export { CivilDate, type StartOptions } from './civil-date.js';
-export type { Formatter } from './formatter.js';
-export type { LocaleDefinition } from './locales/custom.js';
 export { ABBR_DAY_NAMES, ABBR_MONTH_NAMES, DAY_NAMES, MONTH_NAMES } from './locales/english.js';
-export type { FormatOptions, ZoneOptions } from './options.js';
 export {
   definePlugin,
   type Plugin,
@@ -18,9 +16,8 @@ export {
   type TokenInput,
   type TokenObject,
   type TokenParser,
-} from './plugin.js';
-export type { DateFields } from './reading/date-fields.js';
-export type { NowOptions, ReadOptions } from './reading/options.js';
+} from './print/plugin.js';
+export type { NowOptions, ReadOptions } from './read/options.js';
 export { Time } from './time.js';
-export type { DateValue } from './value.js';
-export type { TimeFields } from './wall-clock.js';
+export type { DateFields } from './values/stated-fields.js';
+export type { TimeFields } from './values/wall-clock.js';

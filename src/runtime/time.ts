@@ -1,30 +1,31 @@
 import { invalidArgument } from '../errors.js';
 import { splitSeconds, wholeNumber } from './arguments.js';
-import { UNIX_EPOCH_JD } from './calendar.js';
-import { CivilDate } from './civil-date.js';
-import { Dated, INSPECT } from './dated.js';
-import { epochMilliseconds, hourOf, minuteOf, secondOf, subsecondOf } from './fields.js';
+import { UNIX_EPOCH_JD } from './calendar/days.js';
 import {
   DATE_ALONE,
   epochSeconds,
-  type HasMoment,
+  type HasStamp,
   IN_UTC,
-  MOMENT,
-  type Moment,
-  momentWithin,
+  STAMP,
+  type Stamp,
+  stampWithin,
   type Zone,
-} from './moment.js';
-import { type ZoneOptions, zoneOption } from './options.js';
-import { statedMoment } from './reading/assemble.js';
-import type { DateFields } from './reading/date-fields.js';
-import { readFreeForm } from './reading/free-form.js';
-import type { NowOptions, ReadOptions } from './reading/options.js';
-import { readStandard } from './reading/standards.js';
-import { Statement } from './reading/statement.js';
-import { iso8601, jisx0301, rfc3339 } from './standard-formats.js';
-import { momentFromJson, momentToJson } from './time-json.js';
-import { type DateValue, splitNanoseconds } from './value.js';
-import { instantOf, momentOfFields, type TimeFields } from './wall-clock.js';
+} from './calendar/stamp.js';
+import { epochMilliseconds, hourOf, minuteOf, secondOf, subsecondOf } from './calendar/stamp-fields.js';
+import type { DateValue, ZoneOptions } from './caller-types.js';
+import { CivilDate } from './civil-date.js';
+import { CommonBase, INSPECT } from './classes/common-base.js';
+import { stampFromJson, stampToJson } from './classes/json.js';
+import { iso8601, jisx0301, rfc3339 } from './print/standard-formats.js';
+import { statedStamp } from './read/assemble.js';
+import { readFreeForm } from './read/free-form.js';
+import type { NowOptions, ReadOptions } from './read/options.js';
+import { readStandard } from './read/standards.js';
+import { Statement } from './read/statement.js';
+import { zoneOption } from './values/options.js';
+import type { DateFields } from './values/stated-fields.js';
+import { splitNanoseconds } from './values/to-stamp.js';
+import { instantOf, stampOfFields, type TimeFields } from './values/wall-clock.js';
 import { isDst, zoneAbbreviation } from './zones/abbreviation.js';
 import { findZone, UTC, zoneOf } from './zones/find.js';
 import { HOST } from './zones/host.js';
@@ -50,10 +51,10 @@ const fieldsOf = ([year, month, day, hour, minute, second]: Parts) => ({
 const checkDigits = (digits: unknown) => wholeNumber('digits', digits, 0, 1024);
 
 /** An instant, to the nanosecond, and the zone that shows it: Ruby's `Time` and `DateTime`. Immutable. */
-export class Time extends Dated {
+export class Time extends CommonBase {
   /** @internal */
-  static fromMoment(moment: Moment): Time {
-    return new Time(moment);
+  static fromStamp(stamp: Stamp): Time {
+    return new Time(stamp);
   }
 
   static now(options?: ZoneOptions): Time {
@@ -62,27 +63,27 @@ export class Time extends Dated {
 
   /** By seconds since 1970, which may have a fraction. */
   static at(seconds: number | bigint, options?: ZoneOptions): Time {
-    return new Time(momentWithin(zoneOption(options) ?? HOST, ...splitSeconds('seconds', seconds)));
+    return new Time(stampWithin(zoneOption(options) ?? HOST, ...splitSeconds('seconds', seconds)));
   }
 
   static fromEpochNanoseconds(nanoseconds: bigint, options?: ZoneOptions): Time {
     if (typeof nanoseconds !== 'bigint') throw invalidArgument('nanoseconds', 'a bigint', nanoseconds);
-    return new Time(momentWithin(zoneOption(options) ?? HOST, ...splitNanoseconds(nanoseconds)));
+    return new Time(stampWithin(zoneOption(options) ?? HOST, ...splitNanoseconds(nanoseconds)));
   }
 
   /** By the clock in UTC. The month may be a name, and the second may have a fraction. */
   static utc(...parts: Parts): Time {
-    return new Time(momentOfFields(fieldsOf(parts), UTC));
+    return new Time(stampOfFields(fieldsOf(parts), UTC));
   }
 
   /** As `utc`, by the host's clock. */
   static local(...parts: Parts): Time {
-    return new Time(momentOfFields(fieldsOf(parts), HOST));
+    return new Time(stampOfFields(fieldsOf(parts), HOST));
   }
 
   /** By the clock in a zone. A time that it skips moves forward; one that it repeats is the earlier. */
   static of(fields: TimeFields, options?: ZoneOptions): Time {
-    return new Time(momentOfFields(fields, zoneOption(options) ?? HOST));
+    return new Time(stampOfFields(fields, zoneOption(options) ?? HOST));
   }
 
   /** From any value that `format` takes. A date alone gives the start of that day. */
@@ -92,35 +93,35 @@ export class Time extends Dated {
 
   /** From what `parseFields` gives. Larger units that are missing come from `now`. */
   static fromFields(fields: DateFields, options?: NowOptions): Time {
-    return new Time(statedMoment(Statement.of(fields), options));
+    return new Time(statedStamp(Statement.of(fields), options));
   }
 
   /** Reads free-form text, such as `Sat Aug 28 02:29:34 JST 1999`. `timeZone` is for text that names none. */
   static parse(text: string, options?: ReadOptions): Time {
-    return new Time(statedMoment(readFreeForm(text, options), options));
+    return new Time(statedStamp(readFreeForm(text, options), options));
   }
   static iso8601(text: string, options?: ReadOptions): Time {
-    return new Time(statedMoment(readStandard('iso8601', text, options), options));
+    return new Time(statedStamp(readStandard('iso8601', text, options), options));
   }
   static rfc3339(text: string, options?: ReadOptions): Time {
-    return new Time(statedMoment(readStandard('rfc3339', text, options), options));
+    return new Time(statedStamp(readStandard('rfc3339', text, options), options));
   }
   static rfc2822(text: string, options?: ReadOptions): Time {
-    return new Time(statedMoment(readStandard('rfc2822', text, options), options));
+    return new Time(statedStamp(readStandard('rfc2822', text, options), options));
   }
   static httpdate(text: string, options?: ReadOptions): Time {
-    return new Time(statedMoment(readStandard('httpdate', text, options), options)).toUtc();
+    return new Time(statedStamp(readStandard('httpdate', text, options), options)).toUtc();
   }
   static jisx0301(text: string, options?: ReadOptions): Time {
-    return new Time(statedMoment(readStandard('jisx0301', text, options), options));
+    return new Time(statedStamp(readStandard('jisx0301', text, options), options));
   }
   static xmlschema(text: string, options?: ReadOptions): Time {
-    return new Time(statedMoment(readStandard('xmlschema', text, options), options));
+    return new Time(statedStamp(readStandard('xmlschema', text, options), options));
   }
 
   /** Reads what `toJSON` gives, and Ruby's `{"json_class":"Time",…}` and `DateTime`. */
   static fromJSON(json: unknown): Time {
-    return new Time(momentFromJson(json));
+    return new Time(stampFromJson(json));
   }
 
   /** For `array.sort`. */
@@ -130,19 +131,19 @@ export class Time extends Dated {
   }
 
   get hour(): number {
-    return hourOf(this[MOMENT]);
+    return hourOf(this[STAMP]);
   }
   get minute(): number {
-    return minuteOf(this[MOMENT]);
+    return minuteOf(this[STAMP]);
   }
   get second(): number {
-    return secondOf(this[MOMENT]);
+    return secondOf(this[STAMP]);
   }
   get usec(): number {
-    return subsecondOf(this[MOMENT], 1e3);
+    return subsecondOf(this[STAMP], 1e3);
   }
   get nsec(): number {
-    return this[MOMENT].nsec;
+    return this[STAMP].nsec;
   }
   /** The fraction of the second, from 0 up to 1. */
   get subsec(): number {
@@ -150,29 +151,29 @@ export class Time extends Dated {
   }
   /** Seconds east of UTC. */
   get utcOffset(): number {
-    return this[MOMENT].offset;
+    return this[STAMP].offset;
   }
   /** What `%Z` prints: `CET`, `UTC`, `+09:00`. */
   get zone(): string {
-    return zoneAbbreviation(this[MOMENT]);
+    return zoneAbbreviation(this[STAMP]);
   }
   /** `Europe/Berlin`, `UTC`, `+09:00`. */
   get zoneId(): string {
-    return zoneId(this[MOMENT]);
+    return zoneId(this[STAMP]);
   }
   get isDst(): boolean {
-    return isDst(this[MOMENT]);
+    return isDst(this[STAMP]);
   }
   get isUtc(): boolean {
-    return this[MOMENT].zone === IN_UTC;
+    return this[STAMP].zone === IN_UTC;
   }
   /** Rounded down. */
   get epochSeconds(): number {
-    return epochSeconds(this[MOMENT]);
+    return epochSeconds(this[STAMP]);
   }
   /** Rounded down. */
   get epochMilliseconds(): number {
-    return epochMilliseconds(this[MOMENT]);
+    return epochMilliseconds(this[STAMP]);
   }
   get epochNanoseconds(): bigint {
     return BigInt(this.epochSeconds) * 1_000_000_000n + BigInt(this.nsec);
@@ -195,10 +196,10 @@ export class Time extends Dated {
     return [second, minute, hour, day, month, year, wday, yday, this.isDst, this.zone];
   }
 
-  #shifted(seconds: number, nanoseconds: number, zone: Zone = zoneOf(this[MOMENT])): Time {
+  #shifted(seconds: number, nanoseconds: number, zone: Zone = zoneOf(this[STAMP])): Time {
     const nsec = this.nsec + nanoseconds;
     const carried = Math.floor(nsec / 1e9);
-    return new Time(momentWithin(zone, this.epochSeconds + seconds + carried, nsec - carried * 1e9));
+    return new Time(stampWithin(zone, this.epochSeconds + seconds + carried, nsec - carried * 1e9));
   }
 
   plus(seconds: number | bigint): Time {
@@ -242,20 +243,20 @@ export class Time extends Dated {
 
   /** `2001-02-03T04:05:06+07:00`, with so many digits of the second, and `Z` for UTC. */
   iso8601(digits = 0): string {
-    return iso8601(this[MOMENT], checkDigits(digits));
+    return iso8601(this[STAMP], checkDigits(digits));
   }
   /** As `iso8601`, with `+00:00` for UTC. */
   rfc3339(digits = 0): string {
-    return rfc3339(this[MOMENT], checkDigits(digits));
+    return rfc3339(this[STAMP], checkDigits(digits));
   }
   /** `H13.02.03T04:05:06+07:00` */
   jisx0301(digits = 0): string {
-    return jisx0301(this[MOMENT], checkDigits(digits));
+    return jisx0301(this[STAMP], checkDigits(digits));
   }
 
   /** The day that this time's clock shows. As in Ruby, a day before the reform reads as Julian. */
   toCivilDate(): CivilDate {
-    return CivilDate.jd(this[MOMENT].days + UNIX_EPOCH_JD);
+    return CivilDate.jd(this[STAMP].days + UNIX_EPOCH_JD);
   }
   /** Rounded down to the millisecond. */
   toDate(): Date {
@@ -263,7 +264,7 @@ export class Time extends Dated {
   }
   /** RFC 9557 text: `2001-02-03T04:05:06.5+01:00[Europe/Berlin]`. */
   toJSON(): string {
-    return momentToJson(this[MOMENT]);
+    return stampToJson(this[STAMP]);
   }
 
   /** -1, 0 or 1, by instant. */
@@ -272,8 +273,8 @@ export class Time extends Dated {
   }
   /** Whether the other is a `Time` at the same instant, in whatever zone. */
   equals(other: unknown): boolean {
-    const t = (other as Partial<HasMoment> | undefined)?.[MOMENT];
-    return t !== undefined && t.zone !== DATE_ALONE && this.compare(other as HasMoment) === 0;
+    const t = (other as Partial<HasStamp> | undefined)?.[STAMP];
+    return t !== undefined && t.zone !== DATE_ALONE && this.compare(other as HasStamp) === 0;
   }
   /** Milliseconds since 1970, with as much of a fraction as a number holds. */
   override valueOf(): number {

@@ -1,9 +1,9 @@
 /**
  * What generated code calls. Precompiled modules are stored by users, so this list is only ever added
- * to, and no signature changes. Moments, dates and locales are opaque to that code.
+ * to, and no signature changes. Stamps, dates and locales are opaque to that code.
  */
-export { dayOf, monthOf, yearOf } from './calendar.js';
-export { importToken, tokenOrdinal, tokenShortValue, tokenText, tokenValue } from './custom-token.js';
+export { dayOf, monthOf, yearOf } from './calendar/days.js';
+export { epochSeconds } from './calendar/stamp.js';
 export {
   centuryOf,
   cwdayOf,
@@ -23,8 +23,8 @@ export {
   wdayOf,
   weekOf,
   ydayOf,
-} from './fields.js';
-export { bare, type Formatter, formatter, withOptions } from './formatter.js';
+} from './calendar/stamp-fields.js';
+export type { DateValue, FormatOptions, Formatter } from './caller-types.js';
 export { ENGLISH } from './locales/english.js';
 export {
   dayName,
@@ -36,11 +36,18 @@ export {
   ordinal,
   upper,
 } from './locales/locale.js';
-export { epochSeconds } from './moment.js';
-export type { FormatOptions } from './options.js';
-export { asctime, httpdate, iso8601, jisx0301, plainText, rfc2822, rfc3339 } from './standard-formats.js';
+export { importToken, tokenOrdinal, tokenShortValue, tokenText, tokenValue } from './print/custom-token.js';
+export { bare, formatter, withOptions } from './print/formatter.js';
+export {
+  asctime,
+  httpdate,
+  iso8601,
+  jisx0301,
+  plainText,
+  rfc2822,
+  rfc3339,
+} from './print/standard-formats.js';
 export { digit, fromCharCode, initial, padNumber, padText, pairs, table } from './text.js';
-export type { DateValue } from './value.js';
 export { zoneAbbreviation } from './zones/abbreviation.js';
 export { zoneId } from './zones/id.js';
 export { offsetText } from './zones/offset.js';

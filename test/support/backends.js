@@ -1,13 +1,14 @@
 // The three ways to run a template. Each takes templates and options, and gives formatters.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { withPlugins } from '../../src/compiler/plugins.js';
-import { closureProgram } from '../../src/compiler/program.js';
-import { BUILTINS } from '../../src/compiler/registry.js';
-import { readTemplate } from '../../src/compiler/resolve.js';
+import { toClosures } from '../../src/compiler/emit/closures.js';
+import { printPlan } from '../../src/compiler/print/plan.js';
+import { withPlugins } from '../../src/compiler/resolve/plugins.js';
+import { resolveTemplate } from '../../src/compiler/resolve/resolver.js';
+import { BUILTINS } from '../../src/compiler/tokens/registry.js';
 import { createEZTime } from '../../src/index.js';
 import { precompile } from '../../src/precompile.js';
-import { formatter } from '../../src/runtime/formatter.js';
+import { formatter } from '../../src/runtime/print/formatter.js';
 import { scratch } from './files.js';
 
 export const importSource = (code) =>
@@ -23,8 +24,8 @@ export const BACKENDS = {
   async closures(templates, { plugins, syntax = 'mixed', ...options } = {}) {
     const registry = withPlugins(BUILTINS, pluginsOf(plugins));
     return templates.map((template) => {
-      const { nodes } = readTemplate(template, syntax, registry);
-      return formatter(template, closureProgram(nodes, registry), options);
+      const { nodes } = resolveTemplate(template, syntax, registry);
+      return formatter(template, toClosures(printPlan(nodes, registry)), options);
     });
   },
   async precompiled(templates, options) {

@@ -12,7 +12,7 @@ export class Failure extends Error {
 }
 
 const SWITCHES = ['help', 'version', 'check'];
-const SHORT: Record<string, string> = {
+export const SHORT: Record<string, string> = {
   h: 'help',
   v: 'version',
   o: 'out',

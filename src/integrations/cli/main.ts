@@ -2,17 +2,11 @@
 import { version } from '../../../package.json';
 import { messageOf } from '../../errors.js';
 import { Arguments, Failure } from './arguments.js';
-import { check } from './check.js';
-import { type Command, setUp } from './command.js';
-import { compile } from './compile.js';
+import { setUp } from './command.js';
+import { COMMANDS } from './commands.js';
 import { HELP } from './help.js';
-import { convert, explain, tokens } from './inspect.js';
 import { print, report } from './output.js';
 import { printDates } from './print-dates.js';
-
-const COMMANDS = new Map<string | undefined, Command>(
-  Object.entries({ tokens, explain, convert, check, compile }),
-);
 
 async function main(words: string[]): Promise<number> {
   // Options may come before the command's name, so they are first read to find it.

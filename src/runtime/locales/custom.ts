@@ -1,31 +1,8 @@
 import { DateError } from '../../errors.js';
 import { describe } from '../../quoting.js';
-import type { Formatter } from '../formatter.js';
-import { MOMENT } from '../moment.js';
-import type { Locale, LocalizedFormat, Pattern } from './locale.js';
-
-/** A locale of your own, or changes to one of `Intl`'s. It is read once, when first used. */
-export interface LocaleDefinition {
-  /** The locale that supplies whatever is left out. Default: English. */
-  tag?: string;
-  /** Twelve, from January. */
-  months?: readonly string[];
-  /** Used where the template also prints the day. Default: `months`. */
-  monthsInDate?: readonly string[];
-  monthAbbrs?: readonly string[];
-  monthAbbrsInDate?: readonly string[];
-  /** Seven, from Sunday. */
-  days?: readonly string[];
-  dayAbbrs?: readonly string[];
-  /** Before noon, and after. */
-  meridians?: readonly string[];
-  /** Ten, from zero. */
-  digits?: readonly string[];
-  /** The suffix alone. */
-  ordinal?: (value: number, isDayOfMonth: boolean) => string;
-  /** `%x`, `%X` and `%c`, as compiled formatters, so that they work where no compiler is shipped. */
-  formats?: Partial<Record<LocalizedFormat, Formatter>>;
-}
+import { STAMP } from '../calendar/stamp.js';
+import type { LocaleDefinition } from '../caller-types.js';
+import type { Locale, Pattern } from './locale.js';
 
 const LIST_LENGTHS = {
   months: 12,
@@ -81,7 +58,7 @@ function checkedPatterns(
     const print = formatter.with({ locale: withoutFormats });
     patterns.set(key, {
       parts: { template: formatter.template, locale },
-      print: (t) => print({ [MOMENT]: t }),
+      print: (t) => print({ [STAMP]: t }),
     });
   }
   return patterns;

@@ -1,7 +1,8 @@
 import { Cache } from '../../cache.js';
 import { DateError, isRecord } from '../../errors.js';
 import { describe } from '../../quoting.js';
-import { customLocale, type LocaleDefinition } from './custom.js';
+import type { LocaleDefinition } from '../caller-types.js';
+import { customLocale } from './custom.js';
 import { ENGLISH } from './english.js';
 import { learnLocale } from './intl.js';
 import type { Locale } from './locale.js';

@@ -1,4 +1,4 @@
-import type { Moment } from '../moment.js';
+import type { Stamp } from '../calendar/stamp.js';
 
 export type LocalizedFormat = 'date' | 'time' | 'dateTime';
 export type MonthForm = 'months' | 'monthsInDate' | 'monthAbbrs' | 'monthAbbrsInDate';
@@ -15,7 +15,7 @@ export type PatternField = Exclude<PatternPart, string>['field'];
 
 /** A locale's `%c`, `%x` or `%X`: how to print it, and what it is made of, for reading it back. */
 export interface Pattern {
-  print(t: Moment): string;
+  print(t: Stamp): string;
   parts: readonly PatternPart[] | { template: string; locale: Locale };
 }
 
@@ -49,5 +49,5 @@ export const numerals = (locale: Locale, value: number | string): string =>
   locale.digits ? transliterate(locale.digits, `${value}`) : `${value}`;
 
 /** Undefined where the locale leaves the format to Ruby's. */
-export const localized = (locale: Locale, format: LocalizedFormat, t: Moment): string | undefined =>
+export const localized = (locale: Locale, format: LocalizedFormat, t: Stamp): string | undefined =>
   locale.pattern?.(format)?.print(t);

@@ -1,6 +1,6 @@
-import { dayOf, monthOf, yearOf } from '../calendar.js';
-import { dateOf, hourOf, minuteOf, secondOf, wdayOf } from '../fields.js';
-import type { Moment } from '../moment.js';
+import { dayOf, monthOf, yearOf } from '../calendar/days.js';
+import type { Stamp } from '../calendar/stamp.js';
+import { dateOf, hourOf, minuteOf, secondOf, wdayOf } from '../calendar/stamp-fields.js';
 import { padNumber } from '../text.js';
 import {
   type Locale,
@@ -27,7 +27,7 @@ const OPTIONS: Record<LocalizedFormat, Intl.DateTimeFormatOptions> = {
 };
 
 /** The number to print, or the index into `names`. */
-const VALUES: Record<PatternField, (t: Moment) => number> = {
+const VALUES: Record<PatternField, (t: Stamp) => number> = {
   year: (t) => yearOf(dateOf(t)),
   month: (t) => monthOf(dateOf(t)) - 1,
   day: (t) => dayOf(dateOf(t)),
@@ -64,7 +64,7 @@ function learnPart(format: Intl.DateTimeFormat, { type, value }: Intl.DateTimeFo
 export function learnPattern(locale: Locale, kind: LocalizedFormat, createFormat: CreateFormat): Pattern {
   const format = createFormat(OPTIONS[kind]);
   const parts = format.formatToParts(sample({})).map((part) => learnPart(format, part));
-  const printPart = (part: PatternPart, t: Moment) => {
+  const printPart = (part: PatternPart, t: Stamp) => {
     if (typeof part === 'string') return part;
     const value = VALUES[part.field](t);
     return 'names' in part ? part.names[value] : numerals(locale, padNumber(value, part.width));

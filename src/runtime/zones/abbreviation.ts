@@ -1,5 +1,5 @@
 import { Cache } from '../../cache.js';
-import { epochSeconds, type Moment } from '../moment.js';
+import { epochSeconds, type Stamp } from '../calendar/stamp.js';
 import { ABBREVIATIONS } from './abbreviations.generated.js';
 import { zoneName } from './id.js';
 import { offsetText } from './offset.js';
@@ -23,20 +23,20 @@ function readLabels(zone: string): Label[] {
 
 const labelsByZone = /* @__PURE__ */ new Cache<string, Label[]>(640);
 
-function labelOf(t: Moment, zone: string): Label | undefined {
+function labelOf(t: Stamp, zone: string): Label | undefined {
   const labels = labelsByZone.get(zone) ?? labelsByZone.add(zone, readLabels(zone));
   const epoch = epochSeconds(t);
   return labels.findLast((label) => label.offset === t.offset && label.since <= epoch);
 }
 
 /** The tz database's abbreviation, which for many zones is the offset: `CEST`, `-03`, `+0530`. */
-export function zoneAbbreviation(t: Moment): string {
+export function zoneAbbreviation(t: Stamp): string {
   const zone = zoneName(t);
   if (!zone) return offsetText(t.offset, 1);
   return labelOf(t, zone)?.abbreviation || offsetText(t.offset, 3).replaceAll(':', '');
 }
 
-export function isDst(t: Moment): boolean {
+export function isDst(t: Stamp): boolean {
   const zone = zoneName(t);
   return zone !== undefined && labelOf(t, zone)?.isDst === true;
 }

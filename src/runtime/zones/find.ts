@@ -1,4 +1,11 @@
-import { AT_FIXED_OFFSET, DATE_ALONE, IN_HOST_ZONE, IN_UTC, type Moment, type Zone } from '../moment.js';
+import {
+  AT_FIXED_OFFSET,
+  DATE_ALONE,
+  IN_HOST_ZONE,
+  IN_UTC,
+  type Stamp,
+  type Zone,
+} from '../calendar/stamp.js';
 import { HOST } from './host.js';
 import { namedZone, unknownZone } from './named.js';
 import { readOffset } from './offset.js';
@@ -27,8 +34,8 @@ export function findZone(name: unknown): Zone {
   return lastZone;
 }
 
-/** The zone whose clock a moment shows. */
-export function zoneOf({ zone, offset }: Moment): Zone {
+/** The zone whose clock a stamp shows. */
+export function zoneOf({ zone, offset }: Stamp): Zone {
   if (zone === IN_UTC) return UTC;
   if (zone === IN_HOST_ZONE) return HOST;
   return zone === AT_FIXED_OFFSET || zone === DATE_ALONE ? fixedZone(offset) : namedZone(zone);

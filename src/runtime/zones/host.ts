@@ -1,5 +1,5 @@
-import { weekdayOf } from '../calendar.js';
-import { DAY, IN_HOST_ZONE, type Zone } from '../moment.js';
+import { weekdayOf } from '../calendar/days.js';
+import { DAY, IN_HOST_ZONE, type Zone } from '../calendar/stamp.js';
 
 /** March 1972: Liberia had just given up the last offset that had seconds. */
 const WHOLE_MINUTES_SINCE = 7e7;

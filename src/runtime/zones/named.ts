@@ -1,7 +1,7 @@
 import { Cache } from '../../cache.js';
 import { DateError } from '../../errors.js';
 import { describe } from '../../quoting.js';
-import { clampInstant, type Zone } from '../moment.js';
+import { clampInstant, type Zone } from '../calendar/stamp.js';
 import { readOffset } from './offset.js';
 
 /** Two days. The closest transitions lie three apart (Africa/Freetown, 1939), so none is missed. */

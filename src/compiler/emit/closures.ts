@@ -1,0 +1,107 @@
+// The back end for places where code generation is forbidden.
+
+import type { Stamp } from '../../runtime/calendar/stamp.js';
+import type { Locale } from '../../runtime/locales/locale.js';
+import type { Program } from '../../runtime/print/formatter.js';
+import { type Expression, type Plan, spellOut, type Variable, variablesOf } from '../tokens/expression.js';
+import { HELPERS } from './helper-table.js';
+import { type Table, toTables } from './segments.js';
+
+/** `values` holds the variables that have been computed so far. */
+type Step = (t: Stamp, values: unknown[]) => unknown;
+
+function callStep(helper: (...args: unknown[]) => unknown, args: Step[]): Step {
+  const [a, b, c] = args;
+  // Spreading a list would cost more than most helpers do.
+  if (a && !b) return (t, v) => helper(a(t, v));
+  if (a && b && !c) return (t, v) => helper(a(t, v), b(t, v));
+  if (a && b && c && args.length === 3) return (t, v) => helper(a(t, v), b(t, v), c(t, v));
+  return (t, v) => helper(...args.map((arg) => arg(t, v)));
+}
+
+const constantStep =
+  (value: unknown): Step =>
+  () =>
+    value;
+
+const joinStep =
+  (parts: Step[]): Step =>
+  (t, values) => {
+    let text = '';
+    for (const part of parts) text += part(t, values);
+    return text;
+  };
+
+class Builder {
+  constructor(
+    private readonly variables: Variable[],
+    private readonly locale: Locale,
+  ) {}
+
+  step(expression: Expression): Step {
+    const steps = (args: Expression[]) => args.map((arg) => this.step(arg));
+    switch (expression.op) {
+      case 'stamp':
+        return (t) => t;
+      case 'locale':
+        return constantStep(this.locale);
+      case 'english':
+        return constantStep(HELPERS.ENGLISH);
+      case 'constant':
+        return constantStep(expression.value);
+      case 'token':
+        return constantStep(expression.token);
+      case 'variable': {
+        const slot = this.variables.indexOf(expression);
+        return (_t, values) => values[slot];
+      }
+      case 'digits':
+        return this.step(spellOut(expression));
+      case 'call':
+        return callStep(
+          HELPERS[expression.helper] as (...args: unknown[]) => unknown,
+          steps(expression.args),
+        );
+      case 'orElse': {
+        const [first, fallback] = steps(expression.args) as [Step, Step];
+        return (t, values) => first(t, values) ?? fallback(t, values);
+      }
+      case 'join':
+        return joinStep(steps(expression.args));
+    }
+  }
+
+  tableStep({ parts, index }: Table): Step {
+    const slot = this.variables.indexOf(index);
+    const [min, max] = index.range ?? [0, 0];
+    const print = this.step({ op: 'join', args: parts });
+    // Its parts read that one variable, and never the stamp.
+    const texts = HELPERS.table(
+      min,
+      max,
+      (value) => `${print(undefined as never, Object.assign([], { [slot]: value }))}`,
+    );
+    return (_t, values) => texts[values[slot] as number];
+  }
+}
+
+export function toClosures<Output = string>({ expression, dimensions }: Plan): Program<Output> {
+  const variables = [...variablesOf(expression)];
+  const segments = dimensions > 0 && expression.op === 'join' ? toTables(expression.args) : undefined;
+  return (locale) => {
+    const builder = new Builder(variables, locale);
+    const definitions = variables.map(({ value }) => builder.step(value));
+    const result = segments
+      ? joinStep(
+          segments.map((part) =>
+            part.kind === 'table' ? builder.tableStep(part) : builder.step(part.parts[0] as Expression),
+          ),
+        )
+      : builder.step(expression);
+    return (t) => {
+      const values = new Array<unknown>(definitions.length);
+      for (let slot = 0; slot < values.length; slot++) values[slot] = (definitions[slot] as Step)(t, values);
+      return result(t, values) as Output;
+    };
+  };
+}

@@ -1,0 +1,149 @@
+// The back end that writes JavaScript, for live formatters and precompiled modules alike.
+
+import type { CustomToken } from '../../runtime/print/plugin.js';
+import {
+  type Digits,
+  type Expression,
+  type Helper,
+  type Plan,
+  spellOut,
+  variablesOf,
+} from '../tokens/expression.js';
+import { type Code, identifier, joinCode, js, lines, list } from './code.js';
+import { runWidth, type Segment, sizeOf, type Table, toSegments } from './segments.js';
+
+/** How generated code reaches what it does not define: by arguments when live, by imports when stored. */
+export interface Linker {
+  helper(name: Helper): Code;
+  token(token: CustomToken): Code;
+}
+
+const sum = (terms: Code[]) => (terms.length ? joinCode(terms, js` + `) : js`""`);
+
+class Generator {
+  readonly definitions: Code[] = [];
+
+  constructor(
+    private readonly linker: Linker,
+    private readonly dimensions: number,
+  ) {}
+
+  /** With `fuse` off, parts are joined one by one: right for what runs rarely or once. */
+  code(expression: Expression, fuse: boolean): Code {
+    const codes = (args: Expression[]) => args.map((arg) => this.code(arg, fuse));
+    switch (expression.op) {
+      case 'stamp':
+        return js`t`;
+      case 'locale':
+        return js`locale`;
+      case 'english':
+        return this.linker.helper('ENGLISH');
+      case 'constant':
+        return js`${expression.value}`;
+      case 'token':
+        return this.linker.token(expression.token);
+      case 'variable':
+        return identifier(expression.name);
+      case 'digits':
+        return this.code(spellOut(expression), fuse);
+      case 'call':
+        return this.#call(expression.helper, codes(expression.args));
+      case 'orElse':
+        return js`(${joinCode(codes(expression.args), js` ?? `)})`;
+      case 'join':
+        return sum(fuse ? this.terms(expression.args) : codes(expression.args));
+    }
+  }
+
+  terms(parts: Expression[]): Code[] {
+    return toSegments(parts, this.dimensions).map((segment) => this.#segment(segment));
+  }
+
+  #call(helper: Helper, args: (Code | number)[]): Code {
+    return js`${this.linker.helper(helper)}(${list(args)})`;
+  }
+
+  #segment(segment: Segment): Code {
+    switch (segment.kind) {
+      case 'plain':
+        return this.code(segment.parts[0], true);
+      case 'run':
+        return this.#run(segment.parts);
+      case 'table':
+        return js`${this.#define('texts', this.#table(segment))}[${identifier(segment.index.name)}]`;
+      case 'pair': {
+        const [rows, columns] = segment.tables;
+        const texts = this.#define(
+          'texts',
+          this.#call(
+            'pairs',
+            segment.tables.map((table) => this.#table(table)),
+          ),
+        );
+        return js`${texts}[${identifier(rows.index.name)} * ${sizeOf(columns)} + ${identifier(columns.index.name)}]`;
+      }
+    }
+  }
+
+  /** Names something that is made once for each locale. */
+  #define(stem: string, value: Code): Code {
+    const name = identifier(`${stem}${this.definitions.length + 1}`);
+    this.definitions.push(js`  const ${name} = ${value};`);
+    return name;
+  }
+
+  #table({ parts, index: { name, range = [0, 0] } }: Table): Code {
+    const textOf = js`(${identifier(name)}) => ${this.code({ op: 'join', args: parts }, false)}`;
+    return this.#call('table', [...range, textOf]);
+  }
+
+  #run(parts: Expression[]): Code {
+    const codes = parts.flatMap<Code | number>((part) => {
+      if (part.op === 'digits') return this.#digitCodes(part);
+      const text = part.op === 'constant' ? `${part.value}` : '';
+      return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+    });
+    const fast = this.#call('numerals', [js`locale`, this.#call('fromCharCode', codes)]);
+    const guards = parts.flatMap((part) => {
+      if (part.op !== 'digits' || part.value.range) return [];
+      const year = identifier(part.value.name);
+      return js`${year} >= ${part.width === 4 ? 0 : 1000} && ${year} <= 9999`;
+    });
+    if (guards.length === 0) return fast;
+    // Apart, so that the engine finds the common case small enough to inline.
+    const fields = list(
+      [...new Set(parts.flatMap((part) => (part.op === 'digits' ? part.value.name : [])))].map(identifier),
+    );
+    const general = this.#define(
+      'anyYear',
+      js`(${fields}) => ${this.code({ op: 'join', args: parts }, false)}`,
+    );
+    return js`(${joinCode(guards, js` && `)}\n      ? ${fast}\n      : ${general}(${fields}))`;
+  }
+
+  #digitCodes(part: Digits): Code[] {
+    const width = runWidth(part) as number;
+    const value = identifier(part.value.name);
+    return Array.from({ length: width }, (_, index) =>
+      this.#call('digit', [value, 10 ** (width - 1 - index)]),
+    );
+  }
+}
+
+/** The source of a `Program`. */
+export function generate({ expression, dimensions }: Plan, linker: Linker): Code {
+  const generator = new Generator(linker, dimensions);
+  const variables = [...variablesOf(expression)].map(
+    ({ name, value }) => js`    const ${identifier(name)} = ${generator.code(value, false)};`,
+  );
+  const result = generator.code(expression, true);
+  return lines([
+    js`(locale) => {`,
+    ...generator.definitions,
+    js`  return (t) => {`,
+    ...variables,
+    js`    return ${result};`,
+    js`  };`,
+    js`}`,
+  ]);
+}

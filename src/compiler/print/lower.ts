@@ -1,0 +1,142 @@
+import { allParts, type CustomPart, type Part, type StyledPart } from '../../grammar/ast.js';
+import {
+  call,
+  constant,
+  type Digits,
+  ENGLISH,
+  type Expression,
+  LOCALE,
+  STAMP,
+  type Variable,
+  variable,
+} from '../tokens/expression.js';
+import { NUMBERS, SUBSECONDS, WORDS } from '../tokens/field-meanings.js';
+import { customTokenOf, type Registry } from '../tokens/registry.js';
+
+const DAY = NUMBERS.day.value;
+const NSEC_DIGITS = 9;
+
+const digits = (value: Variable, width: number): Digits => ({
+  op: 'digits',
+  value,
+  width,
+  pad: '0',
+  signOutside: false,
+});
+
+/** Turns the parts of one template into the expression that prints them. */
+class Lowering {
+  readonly #variables = new Map<string, Variable>();
+  readonly #printsDay: boolean;
+  /** What `:ordinal` would print if it came next. */
+  #suffix: Expression | undefined;
+
+  constructor(
+    parts: readonly Part[],
+    private readonly registry: Registry,
+  ) {
+    this.#printsDay = allParts(parts).some((part) => part.type === 'number' && part.field === 'day');
+  }
+
+  join(parts: readonly Part[]): Expression {
+    return { op: 'join', args: parts.flatMap((part) => this.#part(part)) };
+  }
+
+  customValue({ name, short }: CustomPart): Variable {
+    const value = call(short ? 'tokenShortValue' : 'tokenValue', this.#token(name), STAMP, LOCALE);
+    return this.#shared(`${short}${name}`, () => variable(`value${this.#variables.size + 1}`, value));
+  }
+
+  #token(name: string): Expression {
+    return { op: 'token', token: customTokenOf(this.registry, name) };
+  }
+
+  #shared(key: string, create: () => Variable): Variable {
+    const shared = this.#variables.get(key) ?? create();
+    this.#variables.set(key, shared);
+    return shared;
+  }
+
+  #part(part: Part): Expression | Expression[] {
+    if (part.type === 'styled') return this.#styled(part);
+    const suffix = this.#suffix;
+    this.#suffix = undefined;
+    switch (part.type) {
+      case 'text':
+        return constant(part.text);
+      case 'ordinal':
+        return suffix ?? call('ordinal', LOCALE, DAY, true);
+      case 'word': {
+        const { text, inDate = text } = WORDS[part.field];
+        return this.#printsDay ? inDate : text;
+      }
+      case 'number': {
+        const { width, pad, signOutside } = part;
+        return { op: 'digits', value: this.#counted(NUMBERS[part.field].value), width, pad, signOutside };
+      }
+      case 'fraction':
+        return this.#fraction(part.digits);
+      case 'offset': {
+        const { colons, hourDigits, width, pad } = part;
+        const style = hourDigits === 2 && width === 1 && pad === '0' ? [] : [hourDigits, width, pad];
+        return call('numerals', LOCALE, call('offsetText', NUMBERS.utc_offset.value, colons, ...style));
+      }
+      case 'custom': {
+        const value = this.customValue(part);
+        this.#suffix = call('tokenOrdinal', LOCALE, value, DAY);
+        return call('tokenText', this.#token(part.name), value, part.width, part.pad, LOCALE);
+      }
+      case 'localized': {
+        const fallback = this.join(part.parts);
+        this.#suffix = undefined;
+        return { op: 'orElse', args: [call('localized', LOCALE, part.format, STAMP), fallback] };
+      }
+    }
+  }
+
+  /** Notes that a number is being printed, for the sake of an `:ordinal` after it. */
+  #counted(value: Variable): Variable {
+    this.#suffix = call('ordinal', LOCALE, value, value === DAY);
+    return value;
+  }
+
+  #fraction(count: number): Expression[] {
+    const known = Math.min(count, NSEC_DIGITS);
+    const field = SUBSECONDS[known];
+    const name = `fraction${known}`;
+    const unit = 10 ** (NSEC_DIGITS - known);
+    const value = field
+      ? NUMBERS[field].value
+      : this.#shared(name, () => variable(name, call('subsecondOf', STAMP, unit), [0, 10 ** known - 1]));
+    const printed = digits(this.#counted(value), known);
+    return count > known
+      ? [printed, call('numerals', LOCALE, call('padNumber', 0, count - known))]
+      : [printed];
+  }
+
+  #styled({ parts, initial, letterCase, width, pad }: StyledPart): Expression {
+    const [only] = parts;
+    // Turkish rules must not put a dot on the I of a mail date's FRI.
+    const isEnglish = parts.length === 1 && only?.type === 'word' && !WORDS[only.field].isLocal;
+    let text = this.join(parts);
+    if (initial) {
+      text = call('initial', text);
+      this.#suffix = undefined;
+    }
+    if (letterCase !== 'kept') text = call(letterCase, isEnglish ? ENGLISH : LOCALE, text);
+    return width ? call('padText', text, width, pad) : text;
+  }
+}
+
+/** The expression for the text that parts print. */
+export const lower = (parts: readonly Part[], registry: Registry): Expression =>
+  new Lowering(parts, registry).join(parts);
+
+/** As `lower`, but a lone number that is not padded stays a number. */
+export function lowerToValue(parts: readonly Part[], registry: Registry): Expression {
+  const lowering = new Lowering(parts, registry);
+  const only = parts.length === 1 ? parts[0] : undefined;
+  if (only?.type === 'number' && only.width === 1) return NUMBERS[only.field].value;
+  if (only?.type === 'custom' && only.width === 1) return lowering.customValue(only);
+  return lowering.join(parts);
+}

@@ -1,0 +1,76 @@
+// The small language in which a field's meaning is stated, and which both back ends run.
+import type { Pad } from '../../grammar/ast.js';
+import type { CustomToken } from '../../runtime/print/plugin.js';
+import type * as v1 from '../../runtime/v1.js';
+
+export type Helper = keyof typeof v1;
+export type Range = readonly [min: number, max: number];
+
+/** A value that is computed once however often it is used. One with a small `range` can index a table. */
+export interface Variable {
+  op: 'variable';
+  name: string;
+  value: Expression;
+  range: Range | undefined;
+}
+
+/** A padded number. */
+export interface Digits {
+  op: 'digits';
+  value: Variable;
+  width: number;
+  pad: Pad;
+  signOutside: boolean;
+}
+
+export type Expression =
+  | Variable
+  | Digits
+  | { op: 'constant'; value: string | number | boolean }
+  | { op: 'stamp' | 'locale' | 'english' }
+  | { op: 'token'; token: CustomToken }
+  | { op: 'call'; helper: Helper; args: Expression[] }
+  | { op: 'join'; args: Expression[] }
+  | { op: 'orElse'; args: [first: Expression, fallback: Expression] };
+
+/** What a back end is given. `dimensions` is how many fields may index one table. */
+export interface Plan {
+  expression: Expression;
+  dimensions: number;
+}
+
+type Argument = Expression | string | number | boolean;
+
+export const STAMP: Expression = { op: 'stamp' };
+export const LOCALE: Expression = { op: 'locale' };
+export const ENGLISH: Expression = { op: 'english' };
+
+export const constant = (value: string | number | boolean): Expression => ({ op: 'constant', value });
+
+export const call = (helper: Helper, ...args: Argument[]): Expression => ({
+  op: 'call',
+  helper,
+  args: args.map((arg) => (typeof arg === 'object' ? arg : constant(arg))),
+});
+
+export const variable = (name: string, value: Expression, range?: Range): Variable => ({
+  op: 'variable',
+  name,
+  value,
+  range,
+});
+
+/** What `digits` means, for a back end with no faster way to print it. */
+export function spellOut({ value, width, pad, signOutside }: Digits): Expression {
+  const style = signOutside ? [pad, true] : pad === '0' ? [] : [pad];
+  return call('numerals', LOCALE, width > 1 ? call('padNumber', value, width, ...style) : value);
+}
+
+/** The variables that an expression needs, each after those that it needs itself. */
+export function variablesOf(expression: Expression, found = new Set<Variable>()): Set<Variable> {
+  if (expression.op === 'variable') {
+    if (!found.has(expression)) variablesOf(expression.value, found).add(expression);
+  } else if (expression.op === 'digits') variablesOf(expression.value, found);
+  else if ('args' in expression) for (const arg of expression.args) variablesOf(arg, found);
+  return found;
+}

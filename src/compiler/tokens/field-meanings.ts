@@ -1,0 +1,90 @@
+// What each field of the AST means. Every back end, and the parser, works from these two tables.
+import type { NumberField, WordField } from '../../grammar/ast.js';
+import { LD_ORIGIN, MJD_ORIGIN } from '../../runtime/calendar/stamp-fields.js';
+import type { Slot } from '../../runtime/read/statement.js';
+import { call, type Expression, LOCALE, type Range, STAMP, type Variable, variable } from './expression.js';
+
+export interface NumberMeaning {
+  value: Variable;
+  /** Its natural width, if it has one. */
+  width: number | undefined;
+  /** What it states when it is read back. */
+  slot: Slot;
+}
+
+function number(slot: Slot, value: Expression, width?: number, range?: Range): NumberMeaning {
+  return { value: variable(slot, value, range), width, slot };
+}
+
+const date = variable('date', call('dateOf', STAMP));
+const year = number('year', call('yearOf', date), 4);
+const month = number('month', call('monthOf', date), 2, [1, 12]);
+const hour = number('hour', call('hourOf', STAMP), 2, [0, 23]);
+const wday = number('wday', call('wdayOf', STAMP), 1, [0, 6]);
+const cwyear = number('cwyear', call('cwyearOf', STAMP), 4);
+
+export const NUMBERS: Record<NumberField, NumberMeaning> = {
+  year,
+  syear: number('shortYear', call('shortYearOf', year.value), 2, [0, 99]),
+  century: number('century', call('centuryOf', year.value), 2),
+  quarter: number('quarter', call('quarterOf', month.value), 1, [1, 4]),
+  month,
+  day: number('day', call('dayOf', date), 2, [1, 31]),
+  hour,
+  hour12: number('hour12', call('hour12Of', hour.value), 2, [1, 12]),
+  minute: number('minute', call('minuteOf', STAMP), 2, [0, 59]),
+  second: number('second', call('secondOf', STAMP), 2, [0, 59]),
+  msec: number('msec', call('subsecondOf', STAMP, 1e6), 3, [0, 999]),
+  usec: number('usec', call('subsecondOf', STAMP, 1e3), 6, [0, 999_999]),
+  nsec: number('nsec', call('subsecondOf', STAMP, 1), 9, [0, 999_999_999]),
+  wday,
+  yday: number('yday', call('ydayOf', STAMP), 3, [1, 366]),
+  cwday: number('cwday', call('cwdayOf', STAMP), 1, [1, 7]),
+  cweek: number('cweek', call('cweekOf', STAMP), 2, [1, 53]),
+  cwyear,
+  scwyear: number('shortCwyear', call('shortYearOf', cwyear.value), 2, [0, 99]),
+  sunday_week: number('sundayWeek', call('weekOf', STAMP, 0), 2, [0, 53]),
+  monday_week: number('mondayWeek', call('weekOf', STAMP, 1), 2, [0, 53]),
+  jd: number('jd', call('julianDayOf', STAMP)),
+  mjd: number('mjd', call('julianDayOf', STAMP, MJD_ORIGIN)),
+  ld: number('ld', call('julianDayOf', STAMP, LD_ORIGIN)),
+  epoch: number('epoch', call('epochSeconds', STAMP)),
+  epoch_ms: number('epochMs', call('epochMilliseconds', STAMP)),
+  utc_offset: number('utcOffset', call('offsetOf', STAMP)),
+};
+
+/** The fractions that are also fields, by their digits. */
+export const SUBSECONDS: Partial<Record<number, NumberField>> = { 3: 'msec', 6: 'usec', 9: 'nsec' };
+
+interface WordMeaning {
+  text: Expression;
+  /** Its form beside a day of the month, if that may differ. */
+  inDate?: Expression;
+  /** Whether it comes from the locale; only such words have a small form. */
+  isLocal?: true;
+}
+
+export const WORDS: Record<WordField, WordMeaning> = {
+  month_name: {
+    text: call('monthName', LOCALE, 'months', month.value),
+    inDate: call('monthName', LOCALE, 'monthsInDate', month.value),
+    isLocal: true,
+  },
+  month_abbr: {
+    text: call('monthName', LOCALE, 'monthAbbrs', month.value),
+    inDate: call('monthName', LOCALE, 'monthAbbrsInDate', month.value),
+    isLocal: true,
+  },
+  day_name: { text: call('dayName', LOCALE, 'days', wday.value), isLocal: true },
+  day_abbr: { text: call('dayName', LOCALE, 'dayAbbrs', wday.value), isLocal: true },
+  meridian: { text: call('meridian', LOCALE, hour.value), isLocal: true },
+  zone: { text: call('zoneAbbreviation', STAMP) },
+  zone_id: { text: call('zoneId', STAMP) },
+  iso8601: { text: call('iso8601', STAMP) },
+  rfc3339: { text: call('rfc3339', STAMP) },
+  rfc2822: { text: call('rfc2822', STAMP) },
+  httpdate: { text: call('httpdate', STAMP) },
+  asctime: { text: call('asctime', STAMP) },
+  jisx0301: { text: call('jisx0301', STAMP) },
+  to_s: { text: call('plainText', STAMP) },
+};

@@ -1,0 +1,121 @@
+// The functions of the package and of its instances. An instance binds each to a compiler of its own.
+// They stand alone, so that a bundler keeps only those that an app calls.
+
+import { type CompileOptions, Compiler, type SyntaxOptions } from './compiler/compiler.js';
+import {
+  createParser,
+  fieldsOfText,
+  type ParseOptions,
+  type Parser,
+  type ParserOptions,
+  parseFunction,
+} from './compiler/read/parser.js';
+import { withPlugins } from './compiler/resolve/plugins.js';
+import { resolveTemplate } from './compiler/resolve/resolver.js';
+import { catalogue, type TokenInfo } from './compiler/tokens/catalogue.js';
+import { BUILTINS } from './compiler/tokens/registry.js';
+import { convertTemplate, type SingleSyntax } from './compiler/write/convert.js';
+import type { Template } from './grammar/ast.js';
+import { checkSyntax } from './grammar/scan.js';
+import type { DateValue, FormatOptions, Formatter } from './runtime/caller-types.js';
+import { createFormatter, run } from './runtime/print/formatter.js';
+import type { Plugin, TokenDefinition } from './runtime/print/plugin.js';
+import type { Time } from './runtime/time.js';
+import { settle } from './runtime/values/options.js';
+import type { DateFields } from './runtime/values/stated-fields.js';
+
+/** Registering replaces it whole, caches and all; what was compiled before keeps its tokens. */
+let shared = new Compiler(BUILTINS);
+
+const compilerOf = (bound: unknown): Compiler => (bound instanceof Compiler ? bound : shared);
+
+/** Prints a value by a template of `:tokens` and `%` directives, mixed freely. */
+export function format(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
+  const { programs, settings } = compilerOf(this);
+  return run(programs.mixed.get(template), value, options, settings);
+}
+
+/** As `format`, with `%` directives only: colons are text, as in Ruby. */
+export function strftime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
+  const { programs, settings } = compilerOf(this);
+  return run(programs.strftime.get(template), value, options, settings);
+}
+
+/** As `format`, with `:tokens` only: percent signs are text. */
+export function eztime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
+  const { programs, settings } = compilerOf(this);
+  return run(programs.eztime.get(template), value, options, settings);
+}
+
+/** Turns a template into a function that prints values. */
+export function compile(this: unknown, template: string, options?: CompileOptions): Formatter {
+  const { programs, settings } = compilerOf(this);
+  return createFormatter(
+    template,
+    programs[checkSyntax(options?.syntax)].get(template),
+    settle(options, settings),
+  );
+}
+
+/** One token's own value: a number if it is one and is not padded, and otherwise text. */
+export function token(
+  this: unknown,
+  name: string,
+  value: DateValue,
+  options?: FormatOptions,
+): string | number {
+  const { tokens, settings } = compilerOf(this);
+  return run(tokens.get(name), value, options, settings);
+}
+
+/** A template's AST, as plain data with source spans. */
+export function parseTemplate(this: unknown, template: string, options?: SyntaxOptions): Template {
+  const resolved = resolveTemplate(template, checkSyntax(options?.syntax), compilerOf(this).registry);
+  // A copy, since the parts of built-in and cached tokens are shared.
+  return JSON.parse(JSON.stringify(resolved));
+}
+
+/** The same template in one syntax. Throws a `TemplateError` naming a part that has no equivalent. */
+export function convert(this: unknown, template: string, to: SingleSyntax, options?: SyntaxOptions): string {
+  return convertTemplate(template, checkSyntax(options?.syntax), to, compilerOf(this).registry);
+}
+
+/** Every token and directive, for help texts and pickers. */
+export function listTokens(this: unknown): TokenInfo[] {
+  return catalogue(compilerOf(this).registry);
+}
+
+/** Adds a plugin's tokens and directives to the top-level functions. */
+export function use(plugin: Plugin): void {
+  shared = new Compiler(withPlugins(shared.registry, [plugin]));
+}
+
+/** Adds `:name` to the top-level functions, or redefines it. */
+export function registerToken(name: string, definition: TokenDefinition): void {
+  use({ name: 'registerToken', tokens: { [typeof name === 'string' ? name : '']: definition } });
+}
+
+/** Reads text by a template of `:tokens` and `%` directives. `timeZone` is for text that names none. */
+export function parse(this: unknown, text: string, template: string, options?: ParseOptions): Time {
+  return parseFunction(compilerOf(this), 'mixed', template, options)(text);
+}
+
+/** As `parse`, with `%` directives only. */
+export function strptime(this: unknown, text: string, template: string, options?: ParseOptions): Time {
+  return parseFunction(compilerOf(this), 'strftime', template, options)(text);
+}
+
+/** Turns a template into a function that reads text. One that cannot be read back is refused. */
+export function compileParser(this: unknown, template: string, options?: ParserOptions): Parser {
+  return createParser(compilerOf(this), template, options);
+}
+
+/** Just the fields that a text states, by a template or else free-form. */
+export function parseFields(
+  this: unknown,
+  text: string,
+  template?: string,
+  options?: ParserOptions,
+): DateFields {
+  return fieldsOfText(compilerOf(this), text, template, options);
+}

@@ -1,0 +1,60 @@
+// What callers hand in and get back. Options, locales and formatters name each other, so they share a file.
+import type { HasStamp } from './calendar/stamp.js';
+
+/** `Temporal.Instant` or `Temporal.ZonedDateTime`, native or polyfilled. */
+export interface TemporalInstant {
+  readonly epochNanoseconds: bigint;
+  readonly offsetNanoseconds?: number;
+  readonly timeZoneId?: string;
+}
+
+/** `Temporal.PlainDate` or `Temporal.PlainDateTime`. */
+export interface TemporalPlain {
+  readonly calendarId: string;
+  readonly year: number;
+  readonly day: number;
+}
+
+/** A `Date`, epoch milliseconds, an ISO 8601 string, a `CivilDate`, a `Time` or a Temporal value. */
+export type DateValue = Date | number | string | HasStamp | TemporalInstant | TemporalPlain;
+
+export interface ZoneOptions {
+  /** `'UTC'`, `'local'`, an IANA name or `'±HH:MM'`. Default: the value's own zone, else the host's. */
+  timeZone?: string | undefined;
+}
+
+export interface FormatOptions extends ZoneOptions {
+  /** A language tag, or names of your own. Default: English, on every host. */
+  locale?: string | LocaleDefinition | undefined;
+}
+
+/** A locale of your own, or changes to one of `Intl`'s. It is read once, when first used. */
+export interface LocaleDefinition {
+  /** The locale that supplies whatever is left out. Default: English. */
+  tag?: string;
+  /** Twelve, from January. */
+  months?: readonly string[];
+  /** Used where the template also prints the day. Default: `months`. */
+  monthsInDate?: readonly string[];
+  monthAbbrs?: readonly string[];
+  monthAbbrsInDate?: readonly string[];
+  /** Seven, from Sunday. */
+  days?: readonly string[];
+  dayAbbrs?: readonly string[];
+  /** Before noon, and after. */
+  meridians?: readonly string[];
+  /** Ten, from zero. */
+  digits?: readonly string[];
+  /** The suffix alone. */
+  ordinal?: (value: number, isDayOfMonth: boolean) => string;
+  /** `%x`, `%X` and `%c`, as compiled formatters, so that they work where no compiler is shipped. */
+  formats?: Partial<Record<'date' | 'time' | 'dateTime', Formatter>>;
+}
+
+/** Prints values by one template. It reads only its first argument, so it is safe in `array.map`. */
+export interface Formatter {
+  (value: DateValue): string;
+  readonly template: string;
+  /** The same template in another zone or locale, with no recompiling. */
+  with(options?: FormatOptions): Formatter;
+}

@@ -1,0 +1,79 @@
+import { invalidArgument } from '../../errors.js';
+import { STAMP, type Stamp } from '../calendar/stamp.js';
+import { ABBR_DAY_NAMES, ABBR_MONTH_NAMES, DAY_NAMES, MONTH_NAMES } from '../locales/english.js';
+import { asctime, httpdate, plainText, rfc2822 } from '../print/standard-formats.js';
+import { DayGetters } from '../values/day-getters.js';
+
+declare global {
+  /** Empty until `eztime/extend` is imported. */
+  interface EZTimeExtensions {}
+}
+
+export interface CommonBase extends EZTimeExtensions {}
+
+/** What `CivilDate` and `Time` have in common. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `eztime/extend` supplies whatever it declares
+export abstract class CommonBase extends DayGetters {
+  /** January is at index 0. */
+  static readonly MONTH_NAMES: readonly string[] = MONTH_NAMES;
+  static readonly ABBR_MONTH_NAMES: readonly string[] = ABBR_MONTH_NAMES;
+  /** Sunday is at index 0, as in `wday`. */
+  static readonly DAY_NAMES: readonly string[] = DAY_NAMES;
+  static readonly ABBR_DAY_NAMES: readonly string[] = ABBR_DAY_NAMES;
+
+  protected constructor(stamp: Stamp) {
+    // JavaScript does not keep a constructor private.
+    if (typeof stamp?.days !== 'number') {
+      throw invalidArgument('A CivilDate or Time', 'made by a static method, such as from()', stamp);
+    }
+    super(stamp);
+  }
+
+  get isSunday(): boolean {
+    return this.wday === 0;
+  }
+  get isMonday(): boolean {
+    return this.wday === 1;
+  }
+  get isTuesday(): boolean {
+    return this.wday === 2;
+  }
+  get isWednesday(): boolean {
+    return this.wday === 3;
+  }
+  get isThursday(): boolean {
+    return this.wday === 4;
+  }
+  get isFriday(): boolean {
+    return this.wday === 5;
+  }
+  get isSaturday(): boolean {
+    return this.wday === 6;
+  }
+
+  /** `Sat, 03 Feb 2001 04:05:06 +0700` */
+  rfc2822(): string {
+    return rfc2822(this[STAMP]);
+  }
+  /** `Fri, 02 Feb 2001 21:05:06 GMT` */
+  httpdate(): string {
+    return httpdate(this[STAMP]);
+  }
+  /** `Sat Feb  3 04:05:06 2001` */
+  asctime(): string {
+    return asctime(this[STAMP]);
+  }
+  /** `2001-02-03`, or `2001-02-03 04:05:06 +0700` */
+  override toString(): string {
+    return plainText(this[STAMP]);
+  }
+
+  /** Makes `'Due ' + date` print the date, as it does for a `Date`, while `<` still compares. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    return hint === 'number' ? this.valueOf() : this.toString();
+  }
+
+  abstract override valueOf(): number;
+}
+
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');

@@ -1,0 +1,70 @@
+import { modulo } from '../calendar/days.js';
+import { centuryOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
+import type { Statement } from './statement.js';
+
+/** 69 to 99 are in the 1900s, and 00 to 68 in the 2000s. */
+export const pivotYear = (shortYear: number): number => shortYear + (shortYear >= 69 ? 1900 : 2000);
+
+const nearestYear = (shortYear: number, near: number) => near + modulo(shortYear - near + 50, 100) - 50;
+
+function foldYears(statement: Statement): void {
+  const { values } = statement;
+  const { century, shortYear, shortCwyear } = values;
+  const complete = (short: number, near: number | undefined) => {
+    if (near !== undefined) return nearestYear(short, near);
+    return century === undefined ? pivotYear(short) : century * 100 + short;
+  };
+  if (shortYear !== undefined) {
+    statement.state(
+      'year',
+      complete(shortYear, values.year ?? values.cwyear),
+      statement.positionOf('shortYear'),
+    );
+  }
+  if (shortCwyear !== undefined) {
+    const position = statement.positionOf('shortCwyear');
+    statement.state('cwyear', complete(shortCwyear, values.cwyear ?? values.year), position);
+  }
+  if (century === undefined) return;
+  const position = statement.positionOf('century');
+  if (values.year !== undefined) statement.state('century', centuryOf(values.year), position);
+  else if (values.cwyear === undefined) statement.state('year', century * 100, position);
+}
+
+function foldHours(statement: Statement): void {
+  const { values } = statement;
+  const { hour, hour12, pm } = values;
+  const position = statement.positionOf(hour12 === undefined ? 'hour' : 'hour12');
+  if (hour12 !== undefined) {
+    const isPm = pm ?? (hour === undefined ? undefined : Number(hour >= 12));
+    statement.state('hour', isPm === undefined ? hour12 : (hour12 % 12) + 12 * isPm, position);
+  } else if (hour !== undefined && pm !== undefined) {
+    // "0 PM" is noon on a Japanese clock; "13 AM" is nothing on any.
+    if (hour > 12 && (!pm || hour === 24))
+      statement.fail('NO_SUCH_DATE', `Hour ${hour} is not ${pm ? 'PM' : 'AM'}`, position);
+    values.hour = (hour % 12) + 12 * pm;
+  }
+}
+
+function foldCounts(statement: Statement): void {
+  const { msec, usec, mjd, ld, epoch, epochMs } = statement.values;
+  if (msec !== undefined) statement.stateFraction(msec * 1e6, 1e6, statement.positionOf('msec'));
+  if (usec !== undefined) statement.stateFraction(usec * 1e3, 1e3, statement.positionOf('usec'));
+  if (mjd !== undefined) statement.state('jd', mjd + MJD_ORIGIN, statement.positionOf('mjd'));
+  if (ld !== undefined) statement.state('jd', ld + LD_ORIGIN, statement.positionOf('ld'));
+  if (epoch !== undefined) statement.state('epochSeconds', epoch, statement.positionOf('epoch'));
+  if (epochMs !== undefined) {
+    const position = statement.positionOf('epochMs');
+    const milliseconds = modulo(epochMs, 1000);
+    statement.state('epochSeconds', (epochMs - milliseconds) / 1000, position);
+    statement.stateFraction(milliseconds * 1e6, 1e6, position);
+  }
+}
+
+/** Folds the other ways of stating a field, such as a 12-hour clock, into the field itself. */
+export function normalize(statement: Statement): Statement {
+  foldYears(statement);
+  foldHours(statement);
+  foldCounts(statement);
+  return statement;
+}

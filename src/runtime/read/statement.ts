@@ -1,0 +1,151 @@
+import { DateError, type DateErrorCode, invalidArgument } from '../../errors.js';
+import { MAX_EPOCH_DAYS, MAX_EPOCH_SECONDS } from '../../limits.js';
+import { describe, excerpt } from '../../quoting.js';
+import { wholeNumber } from '../arguments.js';
+import { MAX_YEAR, MIN_YEAR } from '../calendar/day-forms.js';
+import { DAY } from '../calendar/stamp.js';
+import type { DateFields } from '../values/stated-fields.js';
+
+/** What `parseFields` reports, and the values that each may take. */
+const FIELD_RANGES = {
+  year: [MIN_YEAR, MAX_YEAR],
+  quarter: [1, 4],
+  month: [1, 12],
+  day: [1, 31],
+  yday: [1, 366],
+  wday: [0, 6],
+  cwyear: [MIN_YEAR, MAX_YEAR],
+  cweek: [1, 53],
+  cwday: [1, 7],
+  sundayWeek: [0, 53],
+  mondayWeek: [0, 53],
+  jd: [-2 * MAX_EPOCH_DAYS, 2 * MAX_EPOCH_DAYS],
+  // 24:00:00 ends a day, and 60 is a leap second.
+  hour: [0, 24],
+  minute: [0, 59],
+  second: [0, 60],
+  nsec: [0, 999_999_999],
+  epochSeconds: [-MAX_EPOCH_SECONDS, MAX_EPOCH_SECONDS],
+  utcOffset: [1 - DAY, DAY - 1],
+} as const satisfies Record<Exclude<keyof DateFields, 'zone'>, readonly [number, number]>;
+
+/** The rest are other ways of stating those fields, which `normalize` folds into them. */
+const RANGES = {
+  ...FIELD_RANGES,
+  century: [Math.floor(MIN_YEAR / 100), Math.floor(MAX_YEAR / 100)],
+  shortYear: [0, 99],
+  shortCwyear: [0, 99],
+  hour12: [1, 12],
+  pm: [0, 1],
+  msec: [0, 999],
+  usec: [0, 999_999],
+  mjd: FIELD_RANGES.jd,
+  ld: FIELD_RANGES.jd,
+  epoch: FIELD_RANGES.epochSeconds,
+  epochMs: [-MAX_EPOCH_SECONDS * 1000, MAX_EPOCH_SECONDS * 1000],
+} as const;
+
+export type Slot = keyof typeof RANGES;
+
+/** All that a text states, with where it states it, so that any fault can be pointed at. */
+export class Statement {
+  readonly values: Partial<Record<Slot, number>> = {};
+  /** Those that have been stated, in order. */
+  readonly slots: Slot[] = [];
+  readonly #positions: number[] = [];
+  #zonePosition = 0;
+  /** A zone as it was written: an offset, a name such as `JST`, or an IANA name. */
+  zone: string | undefined;
+  /** Whether `zone` is an IANA name. */
+  isZoneId = false;
+  /** Set for templates. Mail headers and prose are too often wrong about the weekday. */
+  checksWeekday = false;
+  /** In nanoseconds, how finely the fraction has been stated. */
+  #fractionUnit = 1e9;
+
+  /** With no text, the fields are a caller's arguments. */
+  constructor(readonly text?: string) {}
+
+  static of(fields: DateFields): Statement {
+    const statement = new Statement();
+    statement.checksWeekday = true;
+    statement.stateFields(fields, 0);
+    return statement;
+  }
+
+  stateFields(fields: DateFields, position: number): void {
+    if (typeof fields !== 'object' || !fields) throw invalidArgument('fields', 'an object', fields);
+    for (const [name, value] of Object.entries(fields)) {
+      if (value === undefined) continue;
+      if (name === 'zone' && typeof value === 'string') this.stateZone(value, position);
+      else if (Object.hasOwn(FIELD_RANGES, name))
+        this.state(name as Slot, wholeNumber(name, value), position);
+      else throw invalidArgument('A field', `zone, or one of ${Object.keys(FIELD_RANGES).join(', ')}`, name);
+    }
+  }
+
+  state(slot: Slot, value: number, position: number): void {
+    const range = RANGES[slot];
+    if (!(value >= range[0] && value <= range[1])) {
+      this.fail('NO_SUCH_DATE', `${slot} must be from ${range[0]} to ${range[1]}, not ${value}`, position);
+    }
+    const earlier = this.values[slot];
+    if (earlier === value) return;
+    if (earlier !== undefined)
+      this.fail('NO_SUCH_DATE', `${slot} is given as both ${earlier} and ${value}`, position);
+    this.values[slot] = value;
+    this.slots.push(slot);
+    this.#positions.push(position);
+  }
+
+  /** `unit` is the precision in nanoseconds: `.123` and `.123456` agree. */
+  stateFraction(nsec: number, unit: number, position: number): void {
+    const earlier = this.values.nsec ?? 0;
+    const coarser = Math.max(unit, this.#fractionUnit);
+    if (Math.floor(earlier / coarser) !== Math.floor(nsec / coarser)) {
+      this.fail('NO_SUCH_DATE', 'The fraction of the second is given twice, differently', position);
+    }
+    if (unit >= this.#fractionUnit) return;
+    this.values.nsec = nsec;
+    this.#fractionUnit = unit;
+  }
+
+  /** The digits after a decimal point. Those past the ninth are dropped. */
+  stateDecimals(digits: string, position: number): void {
+    const kept = digits.slice(0, 9);
+    const unit = 10 ** (9 - kept.length);
+    this.stateFraction(Number(kept) * unit, unit, position);
+  }
+
+  stateZone(zone: string, position: number, isZoneId = zone.includes('/')): void {
+    if (this.isZoneId && !isZoneId) return;
+    this.zone = zone;
+    this.isZoneId = isZoneId;
+    this.#zonePosition = position;
+  }
+
+  positionOf(slot: Slot | 'zone'): number {
+    return slot === 'zone' ? this.#zonePosition : (this.#positions[this.slots.indexOf(slot)] ?? 0);
+  }
+
+  toFields(): DateFields {
+    const fields = Object.entries(this.values).filter(([slot]) => Object.hasOwn(FIELD_RANGES, slot));
+    return { ...Object.fromEntries(fields), ...(this.zone === undefined ? {} : { zone: this.zone }) };
+  }
+
+  fail(code: DateErrorCode, reason: string, offset: number): never {
+    if (this.text === undefined) throw new DateError('INVALID_ARGUMENT', reason);
+    const error = new DateError(code, `${reason}, at position ${offset}\n${excerpt(this.text, offset)}`);
+    error.offset = offset;
+    throw error;
+  }
+
+  failExpecting(expected: string, offset: number): never {
+    const found = this.text?.slice(offset, offset + 20).split(/\s/, 1)[0];
+    return this.fail(
+      'UNREADABLE_TEXT',
+      `Expected ${expected}, found ${found ? describe(found) : 'nothing'}`,
+      offset,
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import { DAY } from '../calendar/stamp.js';
+import type { Statement } from './statement.js';
+import { ZONE_NAMES } from './zone-names.generated.js';
+
+/** `+9`, `-0330`, `GMT+09:00:15`, `+5.5`. */
+export const OFFSET_PATTERN = String.raw`(?:gmt|utc?)?[+−-](?:\d{3,6}|\d\d?(?::\d\d(?::\d\d)?|[.,]\d\d?)?)(?![.,]?\d)`;
+/** `JST`, `MET DST`, `E. Australia Standard Time`. */
+export const ZONE_NAME_PATTERN = String.raw`(?:[a-z]{1,16}\.?\s+){1,3}(?:standard|daylight)\s+time\b|[a-z]{1,16}(?:\s+dst)?(?![a-z])`;
+export const ZONE_ID_PATTERN = String.raw`[a-z][\w+-]{1,20}(?:/[\w+-]{1,30}){0,2}`;
+
+let offsetsByName: Map<string, number> | undefined;
+
+/** The offset that Ruby gives a zone's name. */
+export function offsetOfName(zone: string): number | undefined {
+  offsetsByName ??= new Map(
+    ZONE_NAMES.flatMap(([offset, names]) => names.split(',').map((name) => [name, offset])),
+  );
+  const spelled = zone.toLowerCase().replace(/\s+/g, ' ');
+  const name = spelled.replace(/ (standard time|daylight time|dst)$/, '');
+  const offset = offsetsByName.get(name);
+  return offset !== undefined && /(daylight time| dst)$/.test(spelled) ? offset + 3600 : offset;
+}
+
+/** As in Ruby, `-00:00` is UTC while `+00:00` and `GMT` are offsets. */
+export const isUtcName = (zone: string): boolean => /^(z|utc|-00(:?00)?)$/i.test(zone);
+
+/** Hours, minutes and seconds. */
+function partsOfOffset(size: string): number[] {
+  if (/[:.,]/.test(size)) return size.replace(',', '.').split(':').map(Number);
+  const hourLength = 2 - (size.length % 2);
+  return [size.slice(0, hourLength), ...(size.slice(hourLength).match(/../g) ?? [])].map(Number);
+}
+
+export function stateOffset(statement: Statement, written: string, parts: number[], position: number): void {
+  const [hours = 0, minutes = 0, seconds = 0] = parts;
+  const size = Math.round(hours * 3600) + minutes * 60 + seconds;
+  if (minutes > 59 || seconds > 59 || size >= DAY)
+    statement.fail('NO_SUCH_DATE', `There is no offset ${written}`, position);
+  const offset = /[−-]/.test(written) ? 0 - size : size;
+  const { values } = statement;
+  // Most spellings drop an offset's seconds, so one that has them refines one that has not.
+  if (values.utcOffset !== undefined && Math.trunc(values.utcOffset / 60) === Math.trunc(offset / 60)) {
+    if (seconds) values.utcOffset = offset;
+  } else statement.state('utcOffset', offset, position);
+  if (statement.zone === undefined) statement.stateZone(written, position);
+}
+
+/** States text that `OFFSET_PATTERN` or `ZONE_NAME_PATTERN` has matched. A name is looked up later. */
+export function stateZoneText(statement: Statement, written: string, position: number): void {
+  const size = /[+−-](\d.*)/.exec(written)?.[1];
+  if (size === undefined) statement.stateZone(written, position);
+  else stateOffset(statement, written, partsOfOffset(size), position);
+}
+
+/** For a standard, where a name has one meaning whatever the reader's own zone calls itself. */
+export function fixZoneName(statement: Statement): Statement {
+  const { zone, values, isZoneId } = statement;
+  const offset = zone === undefined || isZoneId ? undefined : offsetOfName(zone);
+  if (offset !== undefined) values.utcOffset ??= offset;
+  return statement;
+}

@@ -1,0 +1,86 @@
+import { DateError } from '../../errors.js';
+import { MAX_EPOCH_SECONDS } from '../../limits.js';
+import { describe } from '../../quoting.js';
+import {
+  AT_FIXED_OFFSET,
+  DATE_ALONE,
+  epochSeconds,
+  type HasStamp,
+  IN_UTC,
+  isInRange,
+  STAMP,
+  type Stamp,
+  stampAt,
+  stampIn,
+  type Zone,
+} from '../calendar/stamp.js';
+import type { TemporalInstant, TemporalPlain } from '../caller-types.js';
+import { HOST } from '../zones/host.js';
+import { isoStamp } from './iso-text.js';
+
+/** The hottest path. It finds the day in one division of doubles, where `stampAt` would make a second. */
+function fromMilliseconds(milliseconds: number, zone: Zone = HOST, date?: Date): Stamp | undefined {
+  if (!(Math.abs(milliseconds) <= MAX_EPOCH_SECONDS * 1000)) return undefined;
+  const whole = Math.floor(milliseconds);
+  const offset = zone.offsetAt(Math.floor(whole / 1000), date) | 0;
+  const wall = whole + offset * 1000;
+  const days = Math.floor(wall / 864e5) | 0;
+  const inDay = (wall - days * 864e5) | 0;
+  // The tiniest negative fractions would round up to a whole millisecond.
+  const fraction = date ? 0 : Math.min((milliseconds - whole) * 1e6, 999_999);
+  const nsec = ((inDay % 1000) * 1e6 + fraction) | 0;
+  return { days, seconds: (inDay / 1000) | 0, nsec, offset, zone: zone.id, calendar: undefined };
+}
+
+/** Whole seconds, rounded down, and the nanoseconds left. */
+export function splitNanoseconds(nanoseconds: bigint): [seconds: number, nsec: number] {
+  const nsec = Number(nanoseconds % 1_000_000_000n);
+  const seconds = Number(nanoseconds / 1_000_000_000n);
+  return nsec < 0 ? [seconds - 1, nsec + 1e9] : [seconds, nsec];
+}
+
+function fromTemporal(value: TemporalInstant, zone: Zone | undefined): Stamp | undefined {
+  const [epoch, nsec] = splitNanoseconds(value.epochNanoseconds);
+  const id = value.timeZoneId;
+  if (!isInRange(epoch, nsec)) return undefined;
+  if (zone || !id) return stampIn(zone ?? HOST, epoch, nsec);
+  const mark = id === 'UTC' ? IN_UTC : /^[+-]/.test(id) ? AT_FIXED_OFFSET : id;
+  return stampAt(epoch, nsec, Number(value.offsetNanoseconds) / 1e9, mark);
+}
+
+function fromOther(value: unknown, zone: Zone | undefined): Stamp | undefined {
+  if (typeof value === 'number') return fromMilliseconds(value, zone);
+  if (typeof value === 'string') return isoStamp(value, zone);
+  if (!value) return undefined;
+  const object: Partial<HasStamp & TemporalInstant & TemporalPlain> = value;
+  const own = object[STAMP];
+  if (own) {
+    const keepsClock = !zone || own.zone === DATE_ALONE;
+    return keepsClock ? own : stampIn(zone, epochSeconds(own), own.nsec);
+  }
+  if (typeof object.epochNanoseconds === 'bigint') return fromTemporal(value as TemporalInstant, zone);
+  // Whatever its calendar, a plain Temporal value prints ISO fields, and then notes in brackets.
+  if (object.calendarId && object.day) return isoStamp(String(value).replace(/\[.*/, ''), zone);
+  try {
+    // Only a real Date passes this, be it of a subclass or from another realm.
+    return fromMilliseconds(Date.prototype.getTime.call(value), zone);
+  } catch {
+    return undefined;
+  }
+}
+
+function refuse(value: unknown): never {
+  throw new DateError(
+    'INVALID_VALUE',
+    `Not a valid date: ${describe(value)}. Expected a Date, epoch milliseconds, ISO 8601 text, CivilDate, Time or Temporal value`,
+  );
+}
+
+/** Reads any value. With no `zone`, a value keeps its own, or else takes the host's. */
+export function toStamp(value: unknown, zone?: Zone): Stamp {
+  // Subclasses are left to the slow path, since some override the getters that the host zone reads.
+  const isPlainDate = value instanceof Date && value.constructor === Date;
+  return (
+    (isPlainDate ? fromMilliseconds(value.getTime(), zone, value) : fromOther(value, zone)) ?? refuse(value)
+  );
+}

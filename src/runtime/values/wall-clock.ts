@@ -1,0 +1,76 @@
+import { invalidArgument } from '../../errors.js';
+import { splitSeconds, wholeNumber } from '../arguments.js';
+import { checkYear } from '../calendar/day-forms.js';
+import { validGregorianDays } from '../calendar/days.js';
+import {
+  DATE_ALONE,
+  DAY,
+  epochSeconds,
+  IN_HOST_ZONE,
+  instantOfWallClock,
+  type Stamp,
+  stampWithin,
+  type Zone,
+} from '../calendar/stamp.js';
+import { ABBR_MONTH_NAMES, MONTH_NAMES } from '../locales/english.js';
+import { zoneOf } from '../zones/find.js';
+import { HOST } from '../zones/host.js';
+import { toStamp } from './to-stamp.js';
+
+/** A wall clock. What is left out is at its minimum. */
+export interface TimeFields {
+  year: number;
+  /** 1 to 12, or an English name: `'jan'`. */
+  month?: number | string | undefined;
+  day?: number | undefined;
+  hour?: number | undefined;
+  minute?: number | undefined;
+  /** May have a fraction, if there is no `nsec`. */
+  second?: number | undefined;
+  nsec?: number | undefined;
+}
+
+const FIELD_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second', 'nsec'];
+
+export const stampOfWallClock = (zone: Zone, wall: number, nsec: number): Stamp =>
+  stampWithin(zone, instantOfWallClock(zone, wall), nsec);
+
+function monthNumber(month: unknown): number {
+  if (typeof month !== 'string') return wholeNumber('month', month, 1, 12);
+  const index = [...ABBR_MONTH_NAMES, ...MONTH_NAMES].findIndex(
+    (name) => name.toLowerCase() === month.toLowerCase(),
+  );
+  if (index < 0) throw invalidArgument('month', 'from 1 to 12, or an English name', month);
+  return (index % 12) + 1;
+}
+
+function secondAndNsec(second: unknown, nsec: unknown): [number, number] {
+  if (nsec !== undefined)
+    return [wholeNumber('second', second, 0, 59), wholeNumber('nsec', nsec, 0, 999_999_999)];
+  const split = splitSeconds('second', second);
+  if (split[0] < 0 || split[0] > 59) throw invalidArgument('second', 'from 0 up to 60', second);
+  return split;
+}
+
+export function stampOfFields(fields: TimeFields, zone: Zone): Stamp {
+  if (typeof fields !== 'object' || !fields) throw invalidArgument('fields', 'an object', fields);
+  const stray = Object.keys(fields).find((key) => !FIELD_NAMES.includes(key));
+  if (stray) throw invalidArgument('A field', `one of ${FIELD_NAMES.join(', ')}`, stray);
+  const { year, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = fields;
+  const days = validGregorianDays(
+    checkYear('year', year),
+    monthNumber(month),
+    wholeNumber('day', day, 1, 31),
+  );
+  if (days === undefined) throw invalidArgument('day', `a day that month ${month} of ${year} has`, day);
+  const minutes = wholeNumber('hour', hour, 0, 23) * 60 + wholeNumber('minute', minute, 0, 59);
+  const [seconds, nsec] = secondAndNsec(second, fields.nsec);
+  return stampOfWallClock(zone, days * DAY + minutes * 60 + seconds, nsec);
+}
+
+/** Reads a value as an instant: a date alone is the start of its day, and a zone's name is checked. */
+export function instantOf(value: unknown, zone?: Zone): Stamp {
+  const t = toStamp(value, zone);
+  if (t.zone === DATE_ALONE) return stampOfWallClock(zone ?? HOST, t.days * DAY, 0);
+  return zone || t.zone === IN_HOST_ZONE ? t : stampWithin(zoneOf(t), epochSeconds(t), t.nsec);
+}

@@ -1,0 +1,73 @@
+import { expect, test, vi } from 'vitest';
+import { compile, convert, createEZTime, format, token } from '../src/index.js';
+import { thrown } from './support/errors.js';
+import { cases, script } from './support/files.js';
+
+const FRIDAY = '2003-02-07T17:04:09Z';
+
+test('a formatter is safe in map, and moves to another zone or locale', () => {
+  const stamp = compile('%b %R', { timeZone: '+01:00' });
+  expect([0, 864e5 * 70].map(stamp)).toEqual(['Jan 01:00', 'Mar 01:00']);
+  expect(stamp.template).toBe('%b %R');
+  expect(stamp.with({ locale: 'fr' })(0)).toBe('janv. 01:00');
+  expect(stamp.with({ locale: 'fr' }).with({ timeZone: 'UTC' })(0)).toBe('janv. 00:00');
+  expect(stamp(0)).toBe('Jan 01:00');
+});
+
+test("token gives one token's own value", () => {
+  const names = ['hour12', 'zhour12', 'minute', 'min', 'month_name', 'ordinal', 'epoch'];
+  expect(names.map((name) => token(name, FRIDAY))).toEqual([5, '05', '04', 4, 'February', 'th', 1044637449]);
+  expect(thrown(() => token('day :month', FRIDAY)).code).toBe('UNKNOWN_TOKEN');
+});
+
+test('a zone in place of the options is not ignored', () => {
+  expect(thrown(() => format('%F', 0, 'UTC')).code).toBe('INVALID_ARGUMENT');
+  expect(thrown(() => compile('%F', { syntax: 'moment' })).code).toBe('INVALID_SYNTAX');
+});
+
+test('a template is compiled once, until many others push it out', () => {
+  const instance = createEZTime();
+  instance.format('%F', 0);
+  const generating = vi.spyOn(globalThis, 'Function');
+  instance.format('%F', 1);
+  instance.compile('%F').with({ locale: 'de' });
+  expect(generating).toHaveBeenCalledTimes(0);
+  for (let count = 0; count < 1000; count++) instance.format(`%d ${count}`, 0);
+  instance.format('%F', 0);
+  expect(generating).toHaveBeenCalledTimes(1001);
+  generating.mockRestore();
+});
+
+test.each([
+  [':zday/:zmonth/:zyear 100%', 'strftime', '%d/%m/%Y 100%%'],
+  ['%F %-l%P', 'eztime', ':zyear-:zmonth-:zday :hour12:lmeridian'],
+  ['%Y_report %dth note:{:}x', 'eztime', ':{zyear}_report :{zday}th note:{:}x'],
+])('converts %s to %s', (template, to, expected) => {
+  expect(convert(template, to)).toBe(expected);
+});
+
+test.each([
+  ['%d :ordinal', 'strftime', ':ordinal'],
+  ['%d %U', 'eztime', '%U'],
+])('names the part of %s that %s lacks', (template, to, part) => {
+  const message = expect.stringContaining(`${part} has no equivalent`);
+  expect(thrown(() => convert(template, to))).toMatchObject({ code: 'NO_EQUIVALENT', offset: 3, message });
+});
+
+test.each([[[]], [['--disallow-code-generation-from-strings']]])(
+  'the built package works with flags %j',
+  (flags) => {
+    const [formats, parses] = [cases('format'), cases('parse')];
+    const source = `import * as ez from 'eztime';
+    const attempt = (action) => { try { return action(); } catch (error) { return error.name; } };
+    const read = ({ text, template }) => (template ? ez.parse(text, template, utc) : ez.Time.parse(text, utc));
+    const utc = { timeZone: 'UTC' };
+    console.log(JSON.stringify([
+      ...${JSON.stringify(formats)}.map((row) => attempt(() => ez[row.call](row.template, row.value, row.options))),
+      ...${JSON.stringify(parses)}.map((row) => attempt(() => read(row).iso8601())),
+    ]));`;
+    expect(JSON.parse(script(source, flags))).toEqual(
+      [...formats, ...parses].map((row) => row.throws ?? row.expect),
+    );
+  },
+);
