@@ -1,29 +1,48 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
+import { licences, ohmMatcher, redirect } from './scripts/build-plugins.js';
 
 const inFolder = (folder: string, names: string[]) =>
   Object.fromEntries(names.map((name) => [name, `src/integrations/${folder}/${name}.ts`]));
 
-const entry = {
+/** These hold state and classes, so a process must load only one copy of them. */
+const core = {
   index: 'src/index.ts',
   runtime: 'src/runtime/index.ts',
   v1: 'src/runtime/v1.ts',
   precompile: 'src/precompile.ts',
+};
+
+/** These hold none, and import the core by the package's name. */
+const adapters = {
   extend: 'src/extend.ts',
   ...inFolder('bundler', ['vite', 'rollup', 'esbuild', 'webpack']),
   ...inFolder('engines', ['liquid', 'nunjucks', 'handlebars', 'eleventy']),
 };
 
-/** Leaves an import to be met at run time, by another specifier. */
-const redirect = (filter: RegExp, path: string): Plugin => ({
-  name: `redirect to ${path}`,
-  setup: (build) => build.onResolve({ filter }, () => ({ path, external: true })),
-});
+const coreModules = readdirSync('src', { recursive: true, encoding: 'utf8' })
+  .filter((file) => /^(?!integrations|extend).*(?<!\.d)\.ts$/.test(file))
+  .map((file) => `src/${file.replaceAll('\\', '/')}`);
+
+const byName = [redirect(/\.\/index\.js$/, 'eztime'), redirect(/\.\/precompile\.js$/, 'eztime/precompile')];
 
 /** Built once, for both formats. */
 const COMMON_JS = ['syntax-tools', 'map-loader'];
 const toCommonJs = COMMON_JS.map((name) => redirect(new RegExp(`/${name}\\.js$`), `./${name}.cjs`));
+
+/** What Node imports in place of the ES modules: the same copy that it requires. */
+async function writeNodeModules(): Promise<void> {
+  const require = createRequire(resolve('dist/index.cjs'));
+  for (const name of Object.keys(core)) {
+    const names = Object.keys(require(`./${name}.cjs`)).join(', ');
+    writeFileSync(
+      `dist/${name}.node.js`,
+      `import all from './${name}.cjs';\nexport const { ${names} } = all;\n`,
+    );
+  }
+}
 
 const common: Options = {
   target: 'es2022',
@@ -33,51 +52,36 @@ const common: Options = {
   treeshake: { moduleSideEffects: false },
 };
 
-/** The licences of the packages that a bundle holds. */
-const writeNotices: Plugin = {
-  name: 'notices',
-  setup(build) {
-    build.initialOptions.metafile = true;
-    build.onEnd(({ metafile }) => {
-      const inputs = Object.keys(metafile?.inputs ?? {});
-      const folders = new Set(
-        inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
-      );
-      const notices = [...folders].sort().map((folder) => {
-        const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-        return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
-      });
-      writeFileSync('dist/syntax-tools.LICENSE.txt', notices.join('\n\n'));
-    });
-  },
-};
-
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-// Node loads Ohm's one CommonJS file much faster than its many ES modules. See "imports" in package.json.
-writeFileSync('dist/ohm.cjs', "exports.makeRecipe = require('ohm-js').makeRecipe;\n");
 
 export default defineConfig([
   // Apart from the code, where Rollup has already made a lone default export the module itself.
-  { entry, format: ['esm', 'cjs'], dts: { only: true }, cjsInterop: true },
+  { entry: { ...core, ...adapters }, format: ['esm', 'cjs'], dts: { only: true }, cjsInterop: true },
+  // For bundlers, a module for each source file: all of them can drop a whole module that is not used.
+  { target: 'es2022', entry: coreModules, format: 'esm', bundle: false },
+  {
+    target: 'es2022',
+    entry: { 'grammar/template.ohm-bundle': 'src/grammar/template.ohm-bundle.js' },
+    format: 'esm',
+    esbuildPlugins: [ohmMatcher, licences('ohm')],
+  },
   {
     ...common,
-    entry,
+    entry: core,
+    format: 'cjs',
+    splitting: true,
+    esbuildPlugins: [ohmMatcher],
+    onSuccess: writeNodeModules,
+  },
+  {
+    ...common,
+    entry: adapters,
     format: ['esm', 'cjs'],
     splitting: true,
-    noExternal: ['ohm-js'],
-    esbuildPlugins: [redirect(/^ohm-js$/, '#ohm'), ...toCommonJs],
+    esbuildPlugins: [...byName, ...toCommonJs],
   },
-  {
-    ...common,
-    entry: { cli: 'src/integrations/cli/main.ts' },
-    format: 'esm',
-    // It shares the package's own copy, as the plugins that it loads do.
-    esbuildPlugins: [
-      redirect(/\/index\.js$/, './index.js'),
-      redirect(/\/precompile\.js$/, './precompile.js'),
-    ],
-  },
+  { ...common, entry: { cli: 'src/integrations/cli/main.ts' }, format: 'esm', esbuildPlugins: byName },
   {
     ...common,
     entry: inFolder('bundler', COMMON_JS),
@@ -86,6 +90,6 @@ export default defineConfig([
     minify: true,
     // An optional peer of a logger inside Babel.
     external: ['supports-color'],
-    esbuildPlugins: [writeNotices, ...toCommonJs],
+    esbuildPlugins: [licences('syntax-tools'), ...toCommonJs],
   },
 ]);

@@ -29,17 +29,16 @@ function race(commands, rounds) {
 const script = (source) => [process.execPath, '--input-type=module', '--eval', source];
 
 export function coldStart() {
-  const [bare, ohm, imported, required, precompiled] = race(
+  const [bare, imported, required, precompiled] = race(
     [
       script('new Date().toISOString()'),
-      [process.execPath, '--eval', "require('ohm-js')"],
       script("import { format } from 'eztime'; format('%F %T', new Date())"),
       [process.execPath, '--eval', "require('eztime').format('%F %T', new Date())"],
       script(`${precompile({ stamp: '%F %T' }).code} stamp(new Date())`),
     ],
     41,
   );
-  return { bare, ohm, imported, required, precompiled };
+  return { bare, imported, required, precompiled };
 }
 
 export function firstUseOfZone() {

@@ -64,7 +64,6 @@ function reportProcesses() {
   ];
   const rows = [
     ['Bare `node`', ms(cold.bare)],
-    ['Loading Ohm, and nothing else', overBare(cold.ohm)[0]],
     ['`import` and first format', ...overBare(cold.imported)],
     ['`require` and first format', ...overBare(cold.required)],
     ['`import` and first format, precompiled', ...overBare(cold.precompiled)],

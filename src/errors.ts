@@ -1,4 +1,4 @@
-import { describe, excerpt } from './quoting.js';
+import { excerpt, mustBe } from './quoting.js';
 
 export type TemplateErrorCode =
   | 'INVALID_TEMPLATE'
@@ -68,12 +68,5 @@ export class DateError extends EZTimeError<DateErrorCode> {
   declare offset?: number;
 }
 
-/** What an argument of named things must be. */
-export const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && !!value && !Array.isArray(value);
-
 export const invalidArgument = (name: string, expected: string, value: unknown): DateError =>
-  new DateError('INVALID_ARGUMENT', `${name} must be ${expected}, not ${describe(value)}`);
-
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : describe(error);
+  new DateError('INVALID_ARGUMENT', mustBe(name, expected, value));

@@ -21,7 +21,7 @@ import type { Syntax } from './grammar/ast.js';
 import type { DateValue, FormatOptions, Formatter } from './runtime/caller-types.js';
 import type { Plugin, TokenDefinition } from './runtime/print/plugin.js';
 import type { Time } from './runtime/time.js';
-import { settle } from './runtime/values/options.js';
+import { settle, zoneNameIn } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
 
 export interface InstanceOptions<
@@ -105,5 +105,5 @@ export function createEZTime<const Plugins extends readonly Plugin[] = [], Name 
     name,
     (call as () => unknown).bind(compiler),
   ]);
-  return Object.freeze({ timeZone: options?.timeZone, ...Object.fromEntries(bound) });
+  return Object.freeze({ timeZone: zoneNameIn(options), ...Object.fromEntries(bound) });
 }

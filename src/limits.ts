@@ -9,3 +9,6 @@ export const DEFAULT_TEXT_LIMIT = 128;
 /** `Date` reaches this many days to either side of 1970. */
 export const MAX_EPOCH_DAYS = 1e8;
 export const MAX_EPOCH_SECONDS = 864e10;
+
+/** How many zones a cache holds: room for every IANA name. */
+export const MAX_ZONES = 640;

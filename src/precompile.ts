@@ -3,12 +3,13 @@ import { printPlan } from './compiler/print/plan.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { resolveTemplate } from './compiler/resolve/resolver.js';
 import { BUILTINS } from './compiler/tokens/registry.js';
-import { invalidArgument, isRecord, TemplateError } from './errors.js';
+import { invalidArgument, TemplateError } from './errors.js';
 import type { Syntax } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
-import { describe } from './quoting.js';
+import { describe, isRecord } from './quoting.js';
+import { findLocale } from './runtime/locales/find.js';
 import type { CustomToken, Plugin } from './runtime/print/plugin.js';
-import { settle } from './runtime/values/options.js';
+import { settle, zoneNameIn } from './runtime/values/options.js';
 
 /** A plugin, and the specifier by which the generated module imports it as a default export. */
 export interface PluginModule {
@@ -19,8 +20,8 @@ export interface PluginModule {
 export interface PrecompileOptions {
   syntax?: Syntax | undefined;
   timeZone?: string | undefined;
-  /** A language tag. A locale object can be given later, to `with`. */
-  locale?: string | undefined;
+  /** A language tag, or a list of them. A locale object can be given later, to `with`. */
+  locale?: string | readonly string[] | undefined;
   /** A plugin whose tokens are all templates needs no module. */
   plugins?: readonly (PluginModule | Plugin)[] | undefined;
   /**
@@ -37,9 +38,12 @@ export interface Precompiled {
   declarations: string;
 }
 
-function checkDefaults({ timeZone, locale, shape }: PrecompileOptions): Record<string, string> {
-  if (locale !== undefined && typeof locale !== 'string')
-    throw invalidArgument('locale', 'a language tag', locale);
+function checkDefaults(options: PrecompileOptions): Record<string, string> {
+  const { locale: wanted, shape } = options;
+  if (wanted !== undefined && typeof wanted !== 'string' && !Array.isArray(wanted))
+    throw invalidArgument('locale', 'a language tag', wanted);
+  const locale = typeof wanted === 'object' ? findLocale(wanted).tag : wanted;
+  const timeZone = zoneNameIn(options);
   const defaults = {
     ...(timeZone === undefined ? {} : { timeZone }),
     ...(locale === undefined ? {} : { locale }),

@@ -10,7 +10,10 @@ export const printable = (text: string): string => text.replace(UNPRINTABLE, uni
 /** Any value, short and safe enough for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `"${printable(value.slice(0, 80))}${value.length > 80 ? '…' : ''}"`;
-  return Object(value) !== value || value instanceof Date ? String(value) : {}.toString.call(value);
+  // A subclass's own `toString` may throw.
+  return String(
+    value instanceof Date ? new Date(+value) : Object(value) === value ? {}.toString.call(value) : value,
+  );
 }
 
 const EXCERPT_REACH = 40;
@@ -23,3 +26,13 @@ export function excerpt(text: string, offset: number): string {
   const tail = printable(after.length > EXCERPT_REACH ? `${after.slice(0, EXCERPT_REACH)}…` : after);
   return `  ${head}${tail}\n  ${' '.repeat([...head].length)}^`;
 }
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : describe(error);
+
+/** What an argument of named things must be. */
+export const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !Array.isArray(value);
+
+export const mustBe = (name: string, expected: string, value: unknown): string =>
+  `${name} must be ${expected}, not ${describe(value)}`;

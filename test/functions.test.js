@@ -71,3 +71,18 @@ test.each([[[]], [['--disallow-code-generation-from-strings']]])(
     );
   },
 );
+
+test('import and require share their tokens and their classes', () => {
+  const source = `import * as imported from 'eztime'; import { createRequire } from 'node:module';
+    const required = createRequire(import.meta.url)('eztime');
+    imported.registerToken('one', () => 1);
+    required.registerToken('two', () => 2);
+    try { required.format('%F', null); } catch (error) { console.log(error instanceof imported.DateError); }
+    console.log(required.format(':one', 0), imported.format(':two', 0), imported.Time.at(0) instanceof required.Time);`;
+  expect(script(source)).toBe('true\n1 2 true\n');
+});
+
+test('a zone under another name counts for instances and for reading', () => {
+  expect(createEZTime({ tz: 'Asia/Tokyo' }).timeZone).toBe('Asia/Tokyo');
+  expect(createEZTime().parse('2003', '%Y', { timezone: 'Asia/Tokyo' }).zone).toBe('JST');
+});

@@ -39,6 +39,10 @@ export type NumberField =
 export type WordField =
   | 'month_name'
   | 'month_abbr'
+  | 'month_name_alone'
+  | 'month_abbr_alone'
+  | 'month_name_in_date'
+  | 'month_abbr_in_date'
   | 'day_name'
   | 'day_abbr'
   | 'meridian'

@@ -1,9 +1,8 @@
-import type { Node } from 'ohm-js';
 import { TemplateError } from '../errors.js';
 import { MAX_TEMPLATE_LENGTH } from '../limits.js';
 import { describe } from '../quoting.js';
 import type { Span, Syntax } from './ast.js';
-import grammar, { type TemplateSemantics } from './template.ohm-bundle.js';
+import grammar from './template.ohm-bundle.js';
 
 export interface Directive {
   conversion: string;
@@ -12,58 +11,60 @@ export interface Directive {
   colons: number;
 }
 
-/** A stretch of a template as it was typed, before any name in it is looked up. */
-export type Piece = { span: Span } & (
+type Meaning =
   | { kind: 'text'; text: string }
   | { kind: 'token'; name: string }
-  | ({ kind: 'directive'; text: string } & Directive)
-);
+  | ({ kind: 'directive'; text: string } & Directive);
 
-const spanOf = ({ source }: Node): Span => ({ start: source.startIdx, end: source.endIdx });
-const textPiece = (node: Node, text = node.sourceString): Piece => ({
-  kind: 'text',
-  text,
-  span: spanOf(node),
-});
-const tokenPiece = (node: Node, name: Node): Piece => ({
-  kind: 'token',
-  name: name.sourceString,
-  span: spanOf(node),
-});
+/** A stretch of a template as it was typed, before any name in it is looked up. */
+export type Piece = Meaning & { span: Span };
 
-function createSemantics(): TemplateSemantics {
-  return grammar.createSemantics().addOperation<Piece | Piece[]>('pieces', {
-    _iter: (...children) => children.map((child) => child.pieces()),
-    plain(_characters) {
-      return textPiece(this);
-    },
-    stray(_sigil) {
-      return textPiece(this);
-    },
-    token_colon(_escape) {
-      return textPiece(this, ':');
-    },
-    token_braced(_open, name, _close) {
-      return tokenPiece(this, name);
-    },
-    token_bare(_colon, name) {
-      return tokenPiece(this, name);
-    },
-    directive(_percent, flags, width, colons, _modifier, conversion) {
-      return {
-        kind: 'directive',
-        text: this.sourceString,
-        conversion: conversion.sourceString,
-        flags: flags.sourceString,
-        width: width.sourceString ? Number(width.sourceString) : undefined,
-        colons: colons.sourceString.length,
-        span: spanOf(this),
-      };
-    },
+/** What is read of a node of Ohm's syntax tree. Its semantics would cost more to load than all the rest. */
+interface Node {
+  ctorName: string;
+  matchLength: number;
+  children: Node[];
+}
+
+/** What a piece of each rule is, by the texts of its children. Any other rule gives its text as it stands. */
+const MEANINGS: Record<string, (children: string[], text: string) => Meaning> = {
+  token_colon: () => ({ kind: 'text', text: ':' }),
+  token_braced: ([, name = '']) => ({ kind: 'token', name }),
+  token_bare: ([, name = '']) => ({ kind: 'token', name }),
+  directive: ([, flags = '', width, colons = '', , conversion = ''], text) => ({
+    kind: 'directive',
+    text,
+    conversion,
+    flags,
+    width: width ? Number(width) : undefined,
+    colons: colons.length,
+  }),
+};
+
+/** Gives nodes that follow one another their texts and places. */
+function mapNodes<Result>(
+  nodes: Node[],
+  source: string,
+  map: (node: Node, text: string, span: Span) => Result,
+): Result[] {
+  let start = 0;
+  return nodes.map((node) => {
+    const span = { start, end: start + node.matchLength };
+    start = span.end;
+    return map(node, source.slice(span.start, span.end), span);
   });
 }
 
-let semantics: TemplateSemantics | undefined;
+function toPiece(node: Node, text: string, span: Span): Piece {
+  const [only] = node.children;
+  // A rule of named cases holds the one that matched.
+  const { ctorName, children } = only?.ctorName.startsWith(`${node.ctorName}_`) ? only : node;
+  const meaning = MEANINGS[ctorName]?.(
+    mapNodes(children, text, (_, part) => part),
+    text,
+  );
+  return { ...(meaning ?? { kind: 'text', text }), span };
+}
 
 export function checkSyntax(syntax: unknown = 'mixed'): Syntax {
   if (syntax === 'mixed' || syntax === 'strftime' || syntax === 'eztime') return syntax;
@@ -80,8 +81,8 @@ export function scan(template: string, syntax: Syntax): Piece[] {
     const reason = `The template has ${template.length} characters; the limit is ${MAX_TEMPLATE_LENGTH}`;
     throw new TemplateError('TEMPLATE_TOO_LONG', reason, { template, offset: MAX_TEMPLATE_LENGTH });
   }
-  semantics ??= createSemantics();
-  return semantics(grammar.match(template, syntax)).pieces();
+  const { _cst: root } = grammar.match(template, syntax) as unknown as { _cst: Node };
+  return mapNodes(root.children[0]?.children ?? [], template, toPiece);
 }
 
 /** Whether a template could spell this token's name, or this directive's letter. */

@@ -2,9 +2,8 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../errors.js';
 import { type Plugin, TemplateError } from '../index.js';
-import { describe } from '../quoting.js';
+import { describe, messageOf } from '../quoting.js';
 
 export interface PluginFile {
   plugin: Plugin;

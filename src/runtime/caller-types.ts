@@ -15,8 +15,16 @@ export interface TemporalPlain {
   readonly day: number;
 }
 
-/** A `Date`, epoch milliseconds, an ISO 8601 string, a `CivilDate`, a `Time` or a Temporal value. */
-export type DateValue = Date | number | string | HasStamp | TemporalInstant | TemporalPlain;
+/** A `Date`, epoch milliseconds, ISO 8601 text, a `CivilDate`, a `Time`, or another library's object. */
+export type DateValue =
+  | Date
+  | number
+  | string
+  | HasStamp
+  | TemporalInstant
+  | TemporalPlain
+  | { toDate(): Date }
+  | { toJSDate(): Date };
 
 export interface ZoneOptions {
   /** `'UTC'`, `'local'`, an IANA name or `'±HH:MM'`. Default: the value's own zone, else the host's. */
@@ -24,8 +32,8 @@ export interface ZoneOptions {
 }
 
 export interface FormatOptions extends ZoneOptions {
-  /** A language tag, or names of your own. Default: English, on every host. */
-  locale?: string | LocaleDefinition | undefined;
+  /** A language tag, a list of which the first supported counts, or names of your own. Default: English, on every host. */
+  locale?: string | readonly string[] | LocaleDefinition | undefined;
 }
 
 /** A locale of your own, or changes to one of `Intl`'s. It is read once, when first used. */
@@ -34,7 +42,7 @@ export interface LocaleDefinition {
   tag?: string;
   /** Twelve, from January. */
   months?: readonly string[];
-  /** Used where the template also prints the day. Default: `months`. */
+  /** Used beside the day of the month. Default: `months`. */
   monthsInDate?: readonly string[];
   monthAbbrs?: readonly string[];
   monthAbbrsInDate?: readonly string[];

@@ -16,7 +16,8 @@ export const padText = (text: string, width: number, pad: Pad): string => text.p
 /** The character code of a digit of a number that is not negative; `place` is 1, 10, 100… */
 export const digit = (value: number, place: number): number => 48 + (((value / place) | 0) % 10);
 
-export const fromCharCode = String.fromCharCode;
+/** Through a call, which a bundler may drop where it would keep the read of a property. */
+export const fromCharCode = /* @__PURE__ */ (() => String.fromCharCode)();
 
 export const twoDigits = (value: number): string => fromCharCode(digit(value, 10), digit(value, 1));
 
@@ -25,9 +26,7 @@ export const initial = (text: string): string => /^\P{M}\p{M}*/u.exec(text)?.[0]
 
 /** The text for each value of a small field, indexed by that value. */
 export function table(min: number, max: number, textOf: (value: number) => string): string[] {
-  const texts: string[] = [];
-  for (let value = 0; value <= max; value++) texts.push(value < min ? '' : textOf(value));
-  return texts;
+  return [...Array(max + 1)].map((_, value) => (value < min ? '' : textOf(value)));
 }
 
 /** Each text of one table followed by each of another, row by row. `join`, unlike `+`, leaves no rope. */

@@ -27,7 +27,8 @@ import type { DateFields } from './values/stated-fields.js';
 import { splitNanoseconds } from './values/to-stamp.js';
 import { instantOf, stampOfFields, type TimeFields } from './values/wall-clock.js';
 import { isDst, zoneAbbreviation } from './zones/abbreviation.js';
-import { findZone, UTC, zoneOf } from './zones/find.js';
+import { UTC } from './zones/basic.js';
+import { findZone, zoneOf } from './zones/find.js';
 import { HOST } from './zones/host.js';
 import { zoneId } from './zones/id.js';
 

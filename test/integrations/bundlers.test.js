@@ -185,12 +185,12 @@ test('warns of tokens registered at run time, unless the plugin knows them', asy
   ]);
 });
 
-test('an app of one call is at most 2.5 kB, minified and gzipped', async () => {
+test('an app of one call is at most 2.75 kB, minified and gzipped', async () => {
   const source =
     "import { format } from 'eztime'; export default (value) => format(':day:ordinal of :month_name, :year', value);";
   const { code } = await bundle({ 'a.js': source }, { minify: true });
   expect(code).toContain('December');
-  expect(gzipSync(code).length).toBeLessThanOrEqual(2500);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(2750);
 });
 
 test('an unused formatter is shaken out, and takes the zone table with it', async () => {

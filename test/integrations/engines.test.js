@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import dayjs from 'dayjs';
 import ejs from 'ejs';
 import { Eta } from 'eta';
 import { createEZTime, format, registerToken } from 'eztime';
@@ -8,6 +9,8 @@ import liquid from 'eztime/liquid';
 import nunjucks from 'eztime/nunjucks';
 import Handlebars from 'handlebars';
 import { Drop, Liquid } from 'liquidjs';
+import { DateTime } from 'luxon';
+import moment from 'moment';
 import Nunjucks from 'nunjucks';
 import pug from 'pug';
 import { describe, expect, test, vi } from 'vitest';
@@ -99,12 +102,37 @@ describe("Liquid's date", () => {
       { preserveTimezones: true, timezoneOffset: 60 },
     ],
     ['{{ d | date: "%A %B" }}', { locale: 'de' }],
+    ['{{ d | date: "%B" }}', { locale: 'xx' }],
+    ['{{ d | date: "%R %z", "PST" }} {{ d | date: "%R %z", "IST" }} {{ d | date: "%R %z", "EST" }}'],
+    ['{% for v in objects %}{{ v | date: "%F %T", "Asia/Tokyo" }} {% endfor %}'],
+    [
+      '{{ d | date_to_string }} {{ d | date_to_long_string }} {{ d | date_to_xmlschema }} {{ "no" | date_to_string }}',
+      { timezoneOffset: -540 },
+    ],
+    ['{{ d | date_to_string: "ordinal" }} {{ d | date_to_long_string: "ordinal", "US" }}'],
+    ['{{ d | date_to_rfc822 }}', { locale: 'de' }],
+    ...['', '^', '0'].map((flag) => [
+      `{{ d | date: "${[...'aAbBCdDeFgGhHIjklLmMnNpPqrRsStTuUVwWyYz%'].map((letter) => `%${flag}${letter}`)}", -60 }}`,
+    ]),
   ])("prints what the engine's own does for %s %j", (source, engineOptions) => {
     vi.setSystemTime(DATE);
-    const data = { d: DATE, wrapped: new Wrapped(), list: ['a', 'b'] };
+    const data = {
+      d: DATE,
+      wrapped: new Wrapped(),
+      list: ['a', 'b'],
+      objects: [moment(DATE), dayjs(DATE), DateTime.fromJSDate(DATE)],
+    };
     const own = new Liquid(engineOptions).parseAndRenderSync(source, data);
     expect(renderLiquid(source, data, {}, engineOptions)).toBe(own);
     vi.useRealTimers();
+  });
+
+  test("Jekyll's filters agree with it on the adapter's zone", () => {
+    const source =
+      '{{ d | date: "%d" }}|{{ d | date_to_string }}|{{ d | date_to_long_string }}|{{ d | date_to_xmlschema }}|{{ d | date_to_rfc822 }}';
+    expect(renderLiquid(source, { d: DATE }, { timezone: 'Asia/Tokyo' })).toBe(
+      '21|21 Dec 2003|21 December 2003|2003-12-21T02:45:23+09:00|Sun, 21 Dec 2003 02:45:23 +0900',
+    );
   });
 
   test('is English on a host with no locale', () => {

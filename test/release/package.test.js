@@ -51,9 +51,9 @@ describe.each([
     output('npm', [...INSTALL, source], { cwd });
   }, 600_000);
 
-  test('brings only ohm-js, and holds only the build', () => {
+  test('brings no other package, and holds only the build', () => {
     const visible = (path) => readdirSync(join(cwd, path)).filter((entry) => !entry.startsWith('.'));
-    expect(visible('node_modules')).toEqual(['eztime', 'ohm-js']);
+    expect(visible('node_modules')).toEqual(['eztime']);
     expect(visible('node_modules/eztime')).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
   });
 

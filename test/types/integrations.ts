@@ -1,3 +1,4 @@
+import dayjs from 'dayjs';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import { createEZTime, format } from 'eztime';
 import esbuild from 'eztime/esbuild';
@@ -8,6 +9,8 @@ import vite from 'eztime/vite';
 import webpack from 'eztime/webpack';
 import Handlebars from 'handlebars';
 import { Liquid } from 'liquidjs';
+import { DateTime } from 'luxon';
+import moment from 'moment';
 import type { Plugin as RollupPlugin } from 'rollup';
 import { Temporal } from 'temporal-polyfill';
 import type { PluginOption } from 'vite';
@@ -26,3 +29,5 @@ handlebars(Handlebars, { tokens: { one: () => 1 }, locale: 'de' });
 
 const now = Temporal.Now.zonedDateTimeISO();
 for (const value of [now, now.toInstant(), now.toPlainDate(), now.toPlainDateTime()]) format('%F', value);
+for (const value of [moment(), dayjs(), DateTime.now()])
+  format('%F', value, { locale: ['de', 'en'] as const });

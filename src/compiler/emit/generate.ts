@@ -16,6 +16,8 @@ import { runWidth, type Segment, sizeOf, type Table, toSegments } from './segmen
 export interface Linker {
   helper(name: Helper): Code;
   token(token: CustomToken): Code;
+  /** Set where the locale can only be English, whose digits need no helper. */
+  isEnglish?: boolean;
 }
 
 const sum = (terms: Code[]) => (terms.length ? joinCode(terms, js` + `) : js`""`);
@@ -60,6 +62,7 @@ class Generator {
   }
 
   #call(helper: Helper, args: (Code | number)[]): Code {
+    if (helper === 'numerals' && this.linker.isEnglish) return js`("" + ${args[1] as Code})`;
     return js`${this.linker.helper(helper)}(${list(args)})`;
   }
 

@@ -64,6 +64,7 @@ export function moduleSource(templates: Map<string, Planned>, options: ModuleOpt
   const tokens = new Map<CustomToken, Code>();
   const plugins = new Map<string, Code>();
   const linker = {
+    isEnglish: shape === 'bare',
     helper(name: Helper) {
       used.add(name);
       return identifier(name);

@@ -24,10 +24,18 @@ const digits = (value: Variable, width: number): Digits => ({
   signOutside: false,
 });
 
+const isField = (part: Part) => part.type !== 'text' && !('parts' in part);
+const isDay = (part: Part) => part.type === 'number' && part.field === 'day';
+/** A number other than the day, whose suffix an `:ordinal` after it would be. */
+const isCount = (part: Part | undefined) =>
+  !!part && /number|fraction|custom/.test(part.type) && !isDay(part);
+
 /** Turns the parts of one template into the expression that prints them. */
 class Lowering {
   readonly #variables = new Map<string, Variable>();
-  readonly #printsDay: boolean;
+  /** For each field in printing order, whether it is the day of the month or that day's suffix. */
+  readonly #isDay: boolean[] = [];
+  #fieldsLowered = 0;
   /** What `:ordinal` would print if it came next. */
   #suffix: Expression | undefined;
 
@@ -35,7 +43,11 @@ class Lowering {
     parts: readonly Part[],
     private readonly registry: Registry,
   ) {
-    this.#printsDay = allParts(parts).some((part) => part.type === 'number' && part.field === 'day');
+    let last: Part | undefined;
+    for (const part of allParts(parts)) {
+      if (isField(part)) this.#isDay.push(part.type === 'ordinal' ? !isCount(last) : isDay(part));
+      if (!('parts' in part)) last = part;
+    }
   }
 
   join(parts: readonly Part[]): Expression {
@@ -59,6 +71,7 @@ class Lowering {
 
   #part(part: Part): Expression | Expression[] {
     if (part.type === 'styled') return this.#styled(part);
+    const place = isField(part) ? this.#fieldsLowered++ : NaN;
     const suffix = this.#suffix;
     this.#suffix = undefined;
     switch (part.type) {
@@ -68,7 +81,7 @@ class Lowering {
         return suffix ?? call('ordinal', LOCALE, DAY, true);
       case 'word': {
         const { text, inDate = text } = WORDS[part.field];
-        return this.#printsDay ? inDate : text;
+        return this.#isDay[place - 1] || this.#isDay[place + 1] ? inDate : text;
       }
       case 'number': {
         const { width, pad, signOutside } = part;
@@ -117,7 +130,7 @@ class Lowering {
   #styled({ parts, initial, letterCase, width, pad }: StyledPart): Expression {
     const [only] = parts;
     // Turkish rules must not put a dot on the I of a mail date's FRI.
-    const isEnglish = parts.length === 1 && only?.type === 'word' && !WORDS[only.field].isLocal;
+    const isEnglish = parts.length === 1 && only?.type === 'word' && !WORDS[only.field].list;
     let text = this.join(parts);
     if (initial) {
       text = call('initial', text);

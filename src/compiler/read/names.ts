@@ -67,14 +67,14 @@ const otherDots = (spellings: readonly Spelling[]) =>
 
 function family(locale: Locale, field: WordField) {
   const isEnglish = locale.months[8] === ENGLISH.months[8] && locale.days[2] === ENGLISH.days[2];
-  if (field === 'month_name' || field === 'month_abbr') {
+  if (field.startsWith('month_')) {
     const long = [...numbered(1, locale.months), ...numbered(1, locale.monthsInDate)];
     const short = [...numbered(1, locale.monthAbbrs), ...numbered(1, locale.monthAbbrsInDate)];
     const english = [
       ...numbered(1, ENGLISH.monthAbbrs),
       ...INFORMAL_MONTHS.map(([t, i]): Spelling => [t, i + 1]),
     ];
-    const [own, other] = field === 'month_name' ? [long, short] : [short, long];
+    const [own, other] = field.startsWith('month_name') ? [long, short] : [short, long];
     return {
       slot: 'month',
       expected: "a month's name",

@@ -1,7 +1,7 @@
-import { isRecord, TemplateError } from '../../errors.js';
+import { TemplateError } from '../../errors.js';
 import { isSpelling } from '../../grammar/scan.js';
 import { MAX_FIELD_WIDTH } from '../../limits.js';
-import { describe } from '../../quoting.js';
+import { describe, isRecord } from '../../quoting.js';
 import {
   type Plugin,
   type TokenDefinition,

@@ -12,7 +12,7 @@ export interface Builtin {
   localized?: LocalizedPart['format'];
 }
 
-export const TOKENS = {
+const FIRST_TOKENS = {
   year: { means: number('year'), about: 'year' },
   syear: { means: padded('syear'), about: 'last two digits of the year' },
   century: { means: number('century'), about: 'year divided by 100' },
@@ -59,6 +59,22 @@ export const TOKENS = {
   jisx0301: { means: word('jisx0301'), about: 'JIS X 0301, with the Japanese era' },
   to_s: { means: word('to_s'), about: "Ruby's to_s" },
 } as const satisfies Record<string, Builtin>;
+
+/** A template that means a prefix on a user's token must go on meaning that, so these give way to such. */
+export const LATER_TOKENS = {
+  month_name_alone: { means: word('month_name_alone'), about: 'name of the month, as it stands alone' },
+  month_abbr_alone: { means: word('month_abbr_alone'), about: 'short name of the month, as it stands alone' },
+  month_name_in_date: {
+    means: word('month_name_in_date'),
+    about: 'name of the month, as it stands beside a day',
+  },
+  month_abbr_in_date: {
+    means: word('month_abbr_in_date'),
+    about: 'short name of the month, as it stands beside a day',
+  },
+} as const satisfies Record<string, Builtin>;
+
+export const TOKENS = { ...FIRST_TOKENS, ...LATER_TOKENS };
 
 export const DIRECTIVES: Record<string, Builtin> = {
   Y: { means: padded('year'), about: 'year, at least four digits' },

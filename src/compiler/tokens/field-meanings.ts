@@ -1,6 +1,8 @@
 // What each field of the AST means. Every back end, and the parser, works from these two tables.
+
 import type { NumberField, WordField } from '../../grammar/ast.js';
 import { LD_ORIGIN, MJD_ORIGIN } from '../../runtime/calendar/stamp-fields.js';
+import type { DayForm, MonthForm, NameList } from '../../runtime/locales/locale.js';
 import type { Slot } from '../../runtime/read/statement.js';
 import { call, type Expression, LOCALE, type Range, STAMP, type Variable, variable } from './expression.js';
 
@@ -60,24 +62,26 @@ interface WordMeaning {
   text: Expression;
   /** Its form beside a day of the month, if that may differ. */
   inDate?: Expression;
-  /** Whether it comes from the locale; only such words have a small form. */
-  isLocal?: true;
+  /** The locale's list that it comes from. Only such words have a small form. */
+  list?: NameList;
 }
 
+const monthIn = (list: MonthForm): WordMeaning => ({
+  text: call('monthName', LOCALE, list, month.value),
+  list,
+});
+const dayIn = (list: DayForm): WordMeaning => ({ text: call('dayName', LOCALE, list, wday.value), list });
+
 export const WORDS: Record<WordField, WordMeaning> = {
-  month_name: {
-    text: call('monthName', LOCALE, 'months', month.value),
-    inDate: call('monthName', LOCALE, 'monthsInDate', month.value),
-    isLocal: true,
-  },
-  month_abbr: {
-    text: call('monthName', LOCALE, 'monthAbbrs', month.value),
-    inDate: call('monthName', LOCALE, 'monthAbbrsInDate', month.value),
-    isLocal: true,
-  },
-  day_name: { text: call('dayName', LOCALE, 'days', wday.value), isLocal: true },
-  day_abbr: { text: call('dayName', LOCALE, 'dayAbbrs', wday.value), isLocal: true },
-  meridian: { text: call('meridian', LOCALE, hour.value), isLocal: true },
+  month_name: { ...monthIn('months'), inDate: monthIn('monthsInDate').text },
+  month_abbr: { ...monthIn('monthAbbrs'), inDate: monthIn('monthAbbrsInDate').text },
+  month_name_alone: monthIn('months'),
+  month_abbr_alone: monthIn('monthAbbrs'),
+  month_name_in_date: monthIn('monthsInDate'),
+  month_abbr_in_date: monthIn('monthAbbrsInDate'),
+  day_name: dayIn('days'),
+  day_abbr: dayIn('dayAbbrs'),
+  meridian: { text: call('meridian', LOCALE, hour.value), list: 'meridians' },
   zone: { text: call('zoneAbbreviation', STAMP) },
   zone_id: { text: call('zoneId', STAMP) },
   iso8601: { text: call('iso8601', STAMP) },

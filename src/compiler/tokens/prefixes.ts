@@ -1,4 +1,5 @@
 import type { Part } from '../../grammar/ast.js';
+import { LATER_TOKENS } from './builtins.js';
 import { NUMBERS, SUBSECONDS, WORDS } from './field-meanings.js';
 import { fraction, padded, styled } from './part-constructors.js';
 import { customTokenOf, type Registry } from './registry.js';
@@ -38,7 +39,7 @@ const shorten: Rule = (parts, only, registry) => {
   if (only?.type === 'custom') return [{ ...only, short: true }];
   if (only?.type === 'number' && only.field === 'year') return [padded('syear')];
   if (only?.type === 'number' && only.field === 'cwyear') return [padded('scwyear')];
-  const isWhole = only?.type === 'ordinal' || (only?.type === 'word' && !WORDS[only.field].isLocal);
+  const isWhole = only?.type === 'ordinal' || (only?.type === 'word' && !WORDS[only.field].list);
   if (isWhole || isNumeric(only, registry)) return 's takes the small form, which only years and names have';
   return styled(parts, { initial: true });
 };
@@ -60,8 +61,11 @@ export function applyPrefix(prefix: string, parts: Part[], registry: Registry): 
 
 /** Splits a token's name into a prefix and a registered name. An exact name wins. */
 export function splitPrefix(name: string, registry: Registry): { prefix: string; key: string } | undefined {
-  const prefix = PREFIXES.find(
-    (start) => name.startsWith(start) && registry.has(`:${name.slice(start.length)}`),
+  const splits = PREFIXES.filter((prefix) => name.startsWith(prefix))
+    .map((prefix) => ({ prefix, key: `:${name.slice(prefix.length)}` }))
+    .filter(({ key }) => registry.has(key));
+  return (
+    splits.find(({ key }) => registry.get(key)?.plugin || !Object.hasOwn(LATER_TOKENS, key.slice(1))) ??
+    splits[0]
   );
-  return prefix === undefined ? undefined : { prefix, key: `:${name.slice(prefix.length)}` };
 }

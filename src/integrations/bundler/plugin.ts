@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
-import { invalidArgument } from '../../errors.js';
+import { invalidOption } from '../invalid-option.js';
 import { loadPlugins, type PluginFile } from '../plugin-files.js';
 import { loaderPath } from './map-loader.js';
 import { loadUnplugin } from './syntax-tools.js';
@@ -30,7 +30,7 @@ function keepLoaders(): EsbuildOptions {
 
 function definition({ plugins = [] }: BundlerOptions): UnpluginOptions {
   if (!Array.isArray(plugins) || plugins.some((item) => typeof item !== 'string')) {
-    throw invalidArgument('plugins', 'a list of module paths', plugins);
+    throw invalidOption('plugins', 'a list of module paths', plugins);
   }
   let loading: Promise<PluginFile[]> | undefined;
   return {

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { File, Node } from '@babel/types';
-import { messageOf } from '../../errors.js';
 import { type Syntax, TemplateError } from '../../index.js';
 import { type PrecompileOptions, precompile } from '../../precompile.js';
+import { messageOf } from '../../quoting.js';
 import type { PluginFile } from '../plugin-files.js';
 import { type Call, defaultImportGiven, type Import, importsOf, literalOf, syntaxIn } from './calls.js';
 import { inlineModule, rangeOf } from './inline.js';

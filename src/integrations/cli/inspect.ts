@@ -1,7 +1,8 @@
 // The commands that show the language: tokens, explain and convert.
-import { messageOf } from '../../errors.js';
+
 import { type Part, Time } from '../../index.js';
 import { precompile } from '../../precompile.js';
+import { messageOf } from '../../quoting.js';
 import { readDateText } from '../date-text.js';
 import { Failure } from './arguments.js';
 import type { Command } from './command.js';

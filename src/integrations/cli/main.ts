@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../../package.json';
-import { messageOf } from '../../errors.js';
+import { messageOf } from '../../quoting.js';
 import { Arguments, Failure } from './arguments.js';
 import { setUp } from './command.js';
 import { COMMANDS } from './commands.js';

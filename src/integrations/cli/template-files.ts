@@ -1,5 +1,4 @@
-import { isRecord, messageOf } from '../../errors.js';
-import { describe } from '../../quoting.js';
+import { describe, isRecord, messageOf } from '../../quoting.js';
 import { Failure } from './arguments.js';
 import { readText } from './text-files.js';
 

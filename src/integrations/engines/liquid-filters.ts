@@ -1,5 +1,5 @@
 // `date` and `eztime` by LiquidJS's conventions, so that existing templates keep working.
-import { invalidArgument } from '../../errors.js';
+
 import {
   DateError,
   type DateValue,
@@ -10,7 +10,8 @@ import {
 } from '../../index.js';
 import { readDateText } from '../date-text.js';
 import { withSuffixes } from './liquid-suffix.js';
-import { callOptions, type EngineOptions, isNothing, printerFor } from './printer.js';
+import { liquidZone } from './liquid-zone.js';
+import { callOptions, type EngineOptions, isNothing, setUp } from './printer.js';
 
 interface FilterContext {
   context: {
@@ -26,20 +27,13 @@ interface FilterContext {
 
 export type LiquidFilter = (this: FilterContext, value: unknown, ...args: unknown[]) => unknown;
 
-/** What an engine that was given no locale takes from a host that has none. Ruby's formats then stand. */
-const NO_LOCALE = /^(en-US|und)$/;
+/** What an engine that was given no locale takes from a host that has none. Ruby's formats then stand.
+ * One that `Intl` lacks is no fault to the engine, and gives English. */
+const engineLocale = (tag = 'und') => (/^(en-US|und)(-u-va-posix)?$/.test(tag) ? undefined : [tag, 'C']);
 
 /** Liquid's `nil`, and a user's own wrapped values, are drops. */
 const undrop = (value: unknown): unknown =>
   typeof Object(value).liquidMethodMissing === 'function' ? Object(value).valueOf() : value;
-
-/** A number is minutes west of UTC. */
-function zoneOf(zone: unknown): string | undefined {
-  if (typeof zone !== 'number') return zone as string | undefined;
-  if (!(Math.abs(zone) < 24 * 60))
-    throw invalidArgument('The zone', 'minutes west of UTC, within a day', zone);
-  return strftime(zone > 0 ? '-%T' : '+%T', Math.abs(zone) * 60_000, { timeZone: 'UTC' });
-}
 
 /** Undefined for what is no date. */
 function readValue(value: unknown, options: ReadOptions): DateValue | undefined {
@@ -65,17 +59,20 @@ const statesZone = (value: unknown, date: DateValue, options: ReadOptions) =>
   typeof date !== 'number' &&
   parseFields(value, undefined, options).zone !== undefined;
 
+/** Jekyll's `date_to_string: 'ordinal', 'US'`. */
+const jekyllTemplate = (month: string, [type, style]: unknown[]) =>
+  type !== 'ordinal' ? `%d ${month} %Y` : style === 'US' ? `${month} %-d%q, %Y` : `%-d%q ${month} %Y`;
+
 export function createLiquidFilters(
   options: EngineOptions,
   fallbackZone?: string,
-): Record<'date' | 'eztime', LiquidFilter> {
-  const printer = printerFor(options);
+): Record<string, LiquidFilter> {
+  const { printer, defaults } = setUp(options);
   const filter = (name: 'date' | 'eztime'): LiquidFilter =>
     function (input, template, ...args) {
       const { opts, memoryLimit } = this.context;
       const call = callOptions(args.map(undrop));
-      const ownZone = options.timeZone ?? printer.timeZone ?? opts.timezoneOffset ?? fallbackZone;
-      const timeZone = zoneOf(call.timeZone ?? ownZone);
+      const timeZone = liquidZone(call.timeZone ?? defaults.timeZone ?? opts.timezoneOffset ?? fallbackZone);
       const value = undrop(input);
       const reading = { timeZone, order: options.order };
       const date = isNothing(value) ? undefined : readValue(value, reading);
@@ -83,8 +80,7 @@ export function createLiquidFilters(
 
       const keepsOffset =
         opts.preserveTimezones && call.timeZone === undefined && statesZone(value, date, reading);
-      const locale =
-        call.locale ?? options.locale ?? (NO_LOCALE.test(opts.locale ?? '') ? undefined : opts.locale);
+      const locale = call.locale ?? options.locale ?? engineLocale(opts.locale);
       const settings = { timeZone: keepsOffset ? undefined : timeZone, locale } as FormatOptions;
       const source = String(undrop(template) ?? opts.dateFormat);
       const text =
@@ -94,5 +90,19 @@ export function createLiquidFilters(
       memoryLimit?.use(text.length);
       return text;
     };
-  return { date: filter('date'), eztime: filter('eztime') };
+  const date = filter('date');
+  const preset = (templateFor: (args: unknown[]) => string, ...fixed: unknown[]): LiquidFilter =>
+    function (input, ...args) {
+      return date.call(this, input, templateFor(args.map(undrop)), ...fixed);
+    };
+  // Programs read these two, so they are English in Latin digits, whatever the locale.
+  const english = ['locale', 'C'];
+  return {
+    date,
+    eztime: filter('eztime'),
+    date_to_string: preset((args) => jekyllTemplate('%b', args)),
+    date_to_long_string: preset((args) => jekyllTemplate('%B', args)),
+    date_to_xmlschema: preset(() => '%FT%T%:z', english),
+    date_to_rfc822: preset(() => '%a, %d %b %Y %T %z', english),
+  };
 }

@@ -1,4 +1,5 @@
 // LiquidJS's `%q` is the day's ordinal suffix. An instance cannot be added to, so each is written out.
+
 import { Cache } from '../../cache.js';
 import { createEZTime, type DateValue, type FormatOptions, type TemplateNode } from '../../index.js';
 import type { Printer } from './printer.js';

@@ -1,5 +1,5 @@
 // What every engine's adapter has in common.
-import { invalidArgument } from '../../errors.js';
+
 import {
   createEZTime,
   type DateValue,
@@ -11,7 +11,9 @@ import {
   strftime,
   token,
 } from '../../index.js';
+import { isRecord } from '../../quoting.js';
 import { readDateText } from '../date-text.js';
+import { invalidOption } from '../invalid-option.js';
 
 export interface EngineOptions extends InstanceOptions, Pick<ReadOptions, 'order'> {
   /** In place of `plugins` and `tokens`. With none of the three, the top-level functions print. */
@@ -21,20 +23,15 @@ export interface EngineOptions extends InstanceOptions, Pick<ReadOptions, 'order
 /** What the adapters need of an instance. */
 export type Printer = Pick<EZTime, 'format' | 'strftime' | 'token' | 'timeZone'>;
 
-export function printerFor({
-  instance,
-  plugins = [],
-  tokens,
-  timeZone,
-  locale,
-  order,
-}: EngineOptions): Printer {
+/** Checks the options now, so that a bad one does not fail in the middle of a page. */
+export function setUp(options: EngineOptions): { printer: Printer; defaults: FormatOptions } {
+  const { instance, plugins = [], tokens, locale, order } = options;
   const hasTokens = plugins.length > 0 || tokens !== undefined;
-  if (instance && hasTokens) throw invalidArgument('instance', 'given without plugins and tokens', instance);
-  // A bad option fails now, and not in the middle of a page.
-  const own = createEZTime({ plugins, tokens: tokens ?? {}, timeZone, locale });
+  if (instance && hasTokens) throw invalidOption('instance', 'given without plugins and tokens', instance);
+  const own = createEZTime(options);
   readDateText('1 Jan 2000', { order });
-  return instance ?? (hasTokens ? own : { format, strftime, token, timeZone: undefined });
+  const printer = instance ?? (hasTokens ? own : { format, strftime, token, timeZone: undefined });
+  return { printer, defaults: { timeZone: own.timeZone ?? printer.timeZone, locale } };
 }
 
 export const isNothing = (value: unknown): value is null | undefined | '' =>
@@ -44,21 +41,32 @@ export const isNothing = (value: unknown): value is null | undefined | '' =>
 const unwrap = (value: unknown) =>
   value instanceof String || typeof Object(value).toHTML === 'function' ? String(value) : value;
 
+/** The names that a call may use, and the option that each sets. */
+const OPTIONS: Record<string, string> = {
+  timeZone: 'timeZone',
+  timezone: 'timeZone',
+  tz: 'timeZone',
+  zone: 'timeZone',
+  locale: 'locale',
+};
+
 /** A filter's arguments after the template: a zone and a locale, in that order or by name. */
 export function callOptions(args: readonly unknown[]): { timeZone?: unknown; locale?: unknown } {
   const named = args.flatMap((arg, index): [string, unknown][] => {
+    // In the locale's place, a list may be one of tags.
     // Liquid gives each named argument as a pair, Nunjucks all in an object, and Handlebars all in `hash`.
-    if (Array.isArray(arg)) return [[arg[0], arg[1]]];
-    if (typeof unwrap(arg) === 'object' && arg) return Object.entries(Object(arg).hash ?? arg);
+    if (Array.isArray(arg) && !(index === 1 && /^[a-z]{2,3}(?![a-z])(?<!^tz)/i.test(arg[0])))
+      return [[arg[0], arg[1]]];
+    if (typeof unwrap(arg) === 'object' && isRecord(arg)) return Object.entries(Object(arg).hash ?? arg);
     return [[['timeZone', 'locale'][index] ?? `argument ${index + 2}`, arg]];
   });
   const options: Record<string, unknown> = {};
   for (const [name, value] of named) {
     if (name === '__keywords' || isNothing(value)) continue;
-    if (!['zone', 'timeZone', 'locale'].includes(name)) {
-      throw invalidArgument('An option', 'zone, timeZone or locale', name);
+    if (!Object.hasOwn(OPTIONS, name)) {
+      throw invalidOption('An option', 'zone, timeZone or locale', name);
     }
-    options[name === 'zone' ? 'timeZone' : name] = unwrap(value);
+    options[OPTIONS[name] as string] = unwrap(value);
   }
   return options;
 }
@@ -67,8 +75,8 @@ export type Filter = (value: unknown, template: unknown, ...args: unknown[]) => 
 
 /** `fallbackZone` is for when neither the call, the options nor the instance names one. */
 export function createFilter(options: EngineOptions, fallbackZone?: string): Filter {
-  const printer = printerFor(options);
-  const defaults = { timeZone: options.timeZone ?? printer.timeZone ?? fallbackZone, locale: options.locale };
+  const { printer, defaults } = setUp(options);
+  defaults.timeZone ??= fallbackZone;
   return (input, template, ...args) => {
     const value = unwrap(input);
     if (isNothing(value)) return '';

@@ -1,7 +1,7 @@
 // A stored format: whatever `stampToJson` has ever written must still be read.
 
-import { DateError, invalidArgument, messageOf } from '../../errors.js';
-import { describe } from '../../quoting.js';
+import { DateError, invalidArgument } from '../../errors.js';
+import { describe, messageOf } from '../../quoting.js';
 import { wholeNumber } from '../arguments.js';
 import { checkedCivilDays } from '../calendar/day-forms.js';
 import { yearOf } from '../calendar/days.js';
@@ -11,7 +11,7 @@ import { dateOf } from '../calendar/stamp-fields.js';
 import { clock, isoDate } from '../print/standard-formats.js';
 import { padNumber } from '../text.js';
 import { instantOf, stampOfWallClock } from '../values/wall-clock.js';
-import { fixedZone } from '../zones/find.js';
+import { fixedZone } from '../zones/basic.js';
 import { HOST } from '../zones/host.js';
 import { zoneName } from '../zones/id.js';
 import { exactOffsetText } from '../zones/offset.js';

@@ -1,18 +1,35 @@
 import { Cache } from '../../cache.js';
-import { DateError, isRecord } from '../../errors.js';
-import { describe } from '../../quoting.js';
+import { DateError } from '../../errors.js';
+import { describe, isRecord } from '../../quoting.js';
 import type { LocaleDefinition } from '../caller-types.js';
 import { customLocale } from './custom.js';
 import { ENGLISH } from './english.js';
-import { learnLocale } from './intl.js';
+import { learnLocale, supportedTag } from './intl.js';
 import type { Locale } from './locale.js';
 
-const byTag = /* @__PURE__ */ new Cache<string, Locale>(256);
+const byName = /* @__PURE__ */ new Cache<string, Locale | null>(256);
 const byDefinition = /* @__PURE__ */ new WeakMap<LocaleDefinition, Locale>();
+
+/** Null for one that is not supported. */
+function namedLocale(name: string): Locale | null {
+  const known = byName.get(name);
+  if (known !== undefined) return known;
+  const tag = supportedTag(name);
+  return byName.add(name, tag ? learnLocale(tag) : /^(C|POSIX)(\.|$)/.test(name) ? ENGLISH : null);
+}
+
+function unsupported(names: unknown): never {
+  throw new DateError(
+    'INVALID_LOCALE',
+    `Unsupported locale ${describe(`${names}`)}: expected a tag such as "de" or "pt-BR"`,
+  );
+}
 
 /** The locale that a `locale` option names or defines. */
 export function findLocale(option: unknown): Locale {
-  if (typeof option === 'string') return byTag.get(option) ?? byTag.add(option, learnLocale(option));
+  if (typeof option === 'string') return namedLocale(option) ?? unsupported(option);
+  if (Array.isArray(option))
+    return findLocale(`${option.find((name) => namedLocale(`${name}`)) ?? unsupported(option)}`);
   if (option instanceof Intl.Locale) return findLocale(option.toString());
   if (!isRecord(option)) {
     throw new DateError(

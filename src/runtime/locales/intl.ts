@@ -1,23 +1,24 @@
-import { DateError } from '../../errors.js';
-import { describe } from '../../quoting.js';
 import type { Locale, LocalizedFormat, Pattern } from './locale.js';
 import { ordinalRule } from './ordinals.js';
 import { learnPattern } from './patterns.js';
 import { type CreateFormat, isNumeral, partOf, sample, times } from './samples.js';
 
-function supportedTag(tag: string): { tag: string; numberingSystem: string } {
+/** POSIX's modifiers that name a script. */
+const SCRIPTS: Record<string, string> = { latin: '-Latn', cyrillic: '-Cyrl' };
+
+/** The tag that `Intl` takes for a language tag or a POSIX name, if it has that locale and its digits. */
+export function supportedTag(name: string): string | undefined {
+  const [, language, rest = '', modifier = ''] = /^([a-z]*)([^.@]*)[^@]*@?(.*)/is.exec(name) as string[];
+  const tag = language + (SCRIPTS[modifier] ?? '') + rest.replaceAll('_', '-');
   try {
-    const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag);
-    const numberingSystem = new Intl.Locale(tag).numberingSystem ?? 'latn';
-    const hasDigits = new Intl.NumberFormat(tag, { numberingSystem }).resolvedOptions().numberingSystem;
-    if (supported && hasDigits === numberingSystem) return { tag: supported, numberingSystem };
+    const { numberingSystem } = new Intl.Locale(tag);
+    const hasDigits =
+      !numberingSystem || new Intl.NumberFormat(tag).resolvedOptions().numberingSystem === numberingSystem;
+    return hasDigits ? Intl.DateTimeFormat.supportedLocalesOf(tag)[0] : undefined;
   } catch {
     // A malformed tag is as unsupported as an unknown one.
+    return undefined;
   }
-  throw new DateError(
-    'INVALID_LOCALE',
-    `Unsupported locale ${describe(tag)}: expected a tag such as "de" or "pt-BR"`,
-  );
 }
 
 /** The month's name as it stands beside a day, which Intl's `month` part does not always hold. */
@@ -36,24 +37,31 @@ function nameInDate(parts: Intl.DateTimeFormatPart[], alone: string): string {
 function learnMonths(
   createFormat: CreateFormat,
   month: 'long' | 'short',
+  long?: [alone: string[], inDate: string[]],
 ): [alone: string[], inDate: string[]] {
   const aloneFormat = createFormat({ month });
   const inDateFormat = createFormat({ month, day: 'numeric' });
-  const alone = times(12, (index) => aloneFormat.format(sample({ month: index + 1 })));
-  return [
-    alone,
-    alone.map((name, index) => nameInDate(inDateFormat.formatToParts(sample({ month: index + 1 })), name)),
-  ];
+  // Asked for a month alone, Greek gives the genitive; the nominative stands beside a year.
+  const withYear =
+    /^el\b/.test(aloneFormat.resolvedOptions().locale) && createFormat({ month, year: 'numeric' });
+  const forms = times(12, (index) => {
+    const instant = sample({ month: index + 1 });
+    const name = withYear ? partOf(withYear, instant, 'month') : aloneFormat.format(instant);
+    // Bulgarian and Lithuanian have only a number for a short month.
+    if (long && isNumeral(name)) return long.map((names) => names[index]);
+    return [name, nameInDate(inDateFormat.formatToParts(instant), name)];
+  });
+  return [0, 1].map((form) => forms.map((names) => names[form])) as [string[], string[]];
 }
 
 /** Reads a locale's words from `Intl`, once. */
-export function learnLocale(requested: string): Locale {
-  const { tag, numberingSystem } = supportedTag(requested);
+export function learnLocale(tag: string): Locale {
+  const { numberingSystem = 'latn' } = new Intl.Locale(tag);
   const createFormat: CreateFormat = (options) =>
     new Intl.DateTimeFormat(tag, { ...options, numberingSystem, calendar: 'gregory', timeZone: 'UTC' });
   const learnDays = (format: Intl.DateTimeFormat) => times(7, (wday) => format.format(sample({ wday })));
   const [months, monthsInDate] = learnMonths(createFormat, 'long');
-  const [monthAbbrs, monthAbbrsInDate] = learnMonths(createFormat, 'short');
+  const [monthAbbrs, monthAbbrsInDate] = learnMonths(createFormat, 'short', [months, monthsInDate]);
   const clock = createFormat({ hour: 'numeric', hourCycle: 'h12' });
   const numbers = new Intl.NumberFormat(tag, { numberingSystem });
   const patterns: Partial<Record<LocalizedFormat, Pattern>> = {};

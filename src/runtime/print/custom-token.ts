@@ -1,5 +1,5 @@
-import { messageOf, TemplateError } from '../../errors.js';
-import { describe } from '../../quoting.js';
+import { TemplateError } from '../../errors.js';
+import { describe, messageOf } from '../../quoting.js';
 import { STAMP, type Stamp } from '../calendar/stamp.js';
 import { epochMilliseconds, hourOf, minuteOf, secondOf, shortYearOf } from '../calendar/stamp-fields.js';
 import { type Locale, numerals, ordinal } from '../locales/locale.js';

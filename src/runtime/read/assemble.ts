@@ -1,4 +1,5 @@
 // From what a text states to a day or an instant.
+
 import { DateError } from '../../errors.js';
 import { describe } from '../../quoting.js';
 import { type Calendar, GREGORIAN } from '../calendar/days.js';
@@ -7,7 +8,8 @@ import { zoneOption } from '../values/options.js';
 import { toStamp } from '../values/to-stamp.js';
 import { stampOfWallClock } from '../values/wall-clock.js';
 import { zoneAbbreviation } from '../zones/abbreviation.js';
-import { findZone, fixedZone, UTC } from '../zones/find.js';
+import { fixedZone, UTC } from '../zones/basic.js';
+import { findZone } from '../zones/find.js';
 import { HOST } from '../zones/host.js';
 import type { NowOptions } from './options.js';
 import { checkDay, dayOfStatement, statesDay } from './stated-day.js';

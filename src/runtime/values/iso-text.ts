@@ -1,9 +1,10 @@
-import { validGregorianDays } from '../calendar/days.js';
+// The one strict form that a string value takes: ISO 8601, extended or basic, with RFC 9557's suffixes.
+// It is apart from the readers of date text because every precompiled app carries it.
+
+import { gregorianDate, gregorianDays, monthOf } from '../calendar/days.js';
 import {
-  AT_FIXED_OFFSET,
+  DATE_ALONE,
   DAY,
-  dateAlone,
-  IN_UTC,
   instantOfWallClock,
   isInRange,
   type Stamp,
@@ -11,32 +12,40 @@ import {
   stampIn,
   type Zone,
 } from '../calendar/stamp.js';
+import { basicZone } from '../zones/basic.js';
 import { HOST } from '../zones/host.js';
-import { readOffset } from '../zones/offset.js';
 
-// The one strict form that a string value takes. It is apart from the readers of date text because
-// every precompiled app carries it.
 const ISO =
-  /^([+-]?\d{4,6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?(?:(Z)|([+-][\d:]+)(?:\[([A-Z][\w/+-]+)])?)?)?$/i;
-
-/** `Number` is slow for digits that start with a zero. */
-const valueOfPair = (digits = '00') => digits.charCodeAt(0) * 10 + digits.charCodeAt(1) - 48 * 11;
+  /^([+-]?\d{4,6}(?=-)|\d{4}(?=\d{4}))(-?)(\d\d)(?:\2(\d\d)(?:[T ]([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d{1,9})\d*)?)?)? ?(Z|UTC|[+-][\d:]{1,9})?)?)?(?:\[(!?)([\w/:+-]{1,99})])?(?:\[(?:!u-ca|[\w-]+)=[\w-]+])*$/i;
 
 /** Undefined when the text is not such a string, or names no real time. */
 export function isoStamp(text: string, zone: Zone | undefined): Stamp | undefined {
-  const [, year, month, day, hour, minute, second, fraction, utc, offsetText, zoneName] =
-    ISO.exec(text) ?? [];
-  const days = validGregorianDays(Number(year), valueOfPair(month), valueOfPair(day));
-  if (days === undefined) return undefined;
-  if (!hour) return isInRange(days * DAY, 0) ? dateAlone(days) : undefined;
+  // biome-ignore format: the date, the clock and the suffixes
+  const [
+    , year = NaN, , month = NaN, day = 1,
+    hour, minute = 0, second = 0, fraction = '',
+    offsetText, isCritical, name,
+  ] = ISO.exec(text) ?? [];
+  const days = gregorianDays(+year, +month, +day);
+  // A day or a month that does not exist rolls over into another month.
+  if (monthOf(gregorianDate(days)) !== +month) return undefined;
+  if (!hour) return isInRange(days * DAY, 0) ? stampAt(days * DAY, 0, 0, DATE_ALONE) : undefined;
 
-  const wall = days * DAY + valueOfPair(hour) * 3600 + valueOfPair(minute) * 60 + valueOfPair(second);
-  const nsec = fraction ? Number(fraction) * 10 ** (9 - fraction.length) : 0;
-  const hasOffset = utc || offsetText;
-  const offset = offsetText ? (readOffset(offsetText) ?? NaN) : 0;
-  const epoch = hasOffset ? wall - offset : instantOfWallClock(zone ?? HOST, wall);
-  if (!isInRange(epoch, nsec)) return undefined;
-  return hasOffset && !zone
-    ? stampAt(epoch, nsec, offset, utc ? IN_UTC : (zoneName ?? AT_FIXED_OFFSET))
-    : stampIn(zone ?? HOST, epoch, nsec);
+  // A leap second stays within its minute.
+  const wall = days * DAY + +hour * 3600 + +minute * 60 + Math.min(+second, 59);
+  const nsec = +fraction.padEnd(9, '0');
+  const byOffset = offsetText && basicZone(offsetText);
+  const byName = name && basicZone(name);
+  // `Z` and `-00:00` give the instant, but not what the local clock showed.
+  const givesClock = offsetText && !/Z|-00:?00$/i.test(offsetText);
+  if ((offsetText && !byOffset) || (name && !byName && (isCritical || !givesClock))) return undefined;
+  const own = byName || byOffset || zone || HOST;
+  let epoch = instantOfWallClock(byOffset || own, wall);
+  if (byName && givesClock) {
+    // The offset may have been rounded to the minute.
+    const exact = wall - byName.offsetAt(epoch);
+    if (Math.abs(exact - epoch) < 60) epoch = exact;
+    else if (isCritical) return undefined;
+  }
+  return isInRange(epoch, nsec) ? stampIn(zone ?? own, epoch, nsec) : undefined;
 }

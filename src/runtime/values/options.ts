@@ -4,6 +4,7 @@ import type { FormatOptions, ZoneOptions } from '../caller-types.js';
 import { ENGLISH } from '../locales/english.js';
 import { findLocale } from '../locales/find.js';
 import type { Locale } from '../locales/locale.js';
+import { basicZone } from '../zones/basic.js';
 import { findZone } from '../zones/find.js';
 
 /** Options, looked up. */
@@ -14,11 +15,21 @@ export interface Settings {
 
 export const DEFAULT_SETTINGS: Settings = { zone: undefined, locale: ENGLISH };
 
-export function zoneOption(options: ZoneOptions | undefined): Zone | undefined {
+const isZoneName = (name: unknown) => typeof name === 'string' && (name === 'local' || basicZone(name));
+
+/** `timeZone`, or else a zone under a name that other libraries give this option. */
+export function zoneNameIn(options: ZoneOptions | undefined): string | undefined {
   // A bare zone name in place of the options must not be ignored.
   if (options !== undefined && typeof options !== 'object')
     throw invalidArgument('options', 'an object', options);
-  return options?.timeZone === undefined ? undefined : findZone(options.timeZone);
+  if (!options || options.timeZone !== undefined) return options?.timeZone;
+  const { timezone, tz, zone } = options as Record<string, string | undefined>;
+  return (timezone ?? tz ?? zone) === undefined ? undefined : [timezone, tz, zone].find(isZoneName);
+}
+
+export function zoneOption(options: ZoneOptions | undefined): Zone | undefined {
+  const name = zoneNameIn(options);
+  return name === undefined ? undefined : findZone(name);
 }
 
 export const localeOption = (options: FormatOptions | undefined): Locale | undefined =>

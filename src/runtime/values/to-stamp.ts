@@ -2,21 +2,20 @@ import { DateError } from '../../errors.js';
 import { MAX_EPOCH_SECONDS } from '../../limits.js';
 import { describe } from '../../quoting.js';
 import {
-  AT_FIXED_OFFSET,
   DATE_ALONE,
   epochSeconds,
   type HasStamp,
-  IN_UTC,
   isInRange,
   STAMP,
   type Stamp,
-  stampAt,
   stampIn,
   type Zone,
 } from '../calendar/stamp.js';
 import type { TemporalInstant, TemporalPlain } from '../caller-types.js';
+import { basicZone } from '../zones/basic.js';
 import { HOST } from '../zones/host.js';
 import { isoStamp } from './iso-text.js';
+import { type LibraryObject, libraryZone } from './library-zone.js';
 
 /** The hottest path. It finds the day in one division of doubles, where `stampAt` would make a second. */
 function fromMilliseconds(milliseconds: number, zone: Zone = HOST, date?: Date): Stamp | undefined {
@@ -39,40 +38,39 @@ export function splitNanoseconds(nanoseconds: bigint): [seconds: number, nsec: n
   return nsec < 0 ? [seconds - 1, nsec + 1e9] : [seconds, nsec];
 }
 
-function fromTemporal(value: TemporalInstant, zone: Zone | undefined): Stamp | undefined {
-  const [epoch, nsec] = splitNanoseconds(value.epochNanoseconds);
-  const id = value.timeZoneId;
-  if (!isInRange(epoch, nsec)) return undefined;
-  if (zone || !id) return stampIn(zone ?? HOST, epoch, nsec);
-  const mark = id === 'UTC' ? IN_UTC : /^[+-]/.test(id) ? AT_FIXED_OFFSET : id;
-  return stampAt(epoch, nsec, Number(value.offsetNanoseconds) / 1e9, mark);
-}
-
-function fromOther(value: unknown, zone: Zone | undefined): Stamp | undefined {
-  if (typeof value === 'number') return fromMilliseconds(value, zone);
-  if (typeof value === 'string') return isoStamp(value, zone);
-  if (!value) return undefined;
-  const object: Partial<HasStamp & TemporalInstant & TemporalPlain> = value;
-  const own = object[STAMP];
-  if (own) {
-    const keepsClock = !zone || own.zone === DATE_ALONE;
-    return keepsClock ? own : stampIn(zone, epochSeconds(own), own.nsec);
-  }
-  if (typeof object.epochNanoseconds === 'bigint') return fromTemporal(value as TemporalInstant, zone);
-  // Whatever its calendar, a plain Temporal value prints ISO fields, and then notes in brackets.
-  if (object.calendarId && object.day) return isoStamp(String(value).replace(/\[.*/, ''), zone);
+function fromObject(value: LibraryObject, zone: Zone | undefined): Stamp | undefined {
   try {
     // Only a real Date passes this, be it of a subclass or from another realm.
-    return fromMilliseconds(Date.prototype.getTime.call(value), zone);
+    const milliseconds = Date.prototype.getTime.call(value.toDate?.() ?? value.toJSDate?.() ?? value);
+    return fromMilliseconds(milliseconds, zone ?? libraryZone(value, milliseconds / 1000));
   } catch {
     return undefined;
   }
 }
 
+function fromOther(value: unknown, zone: Zone | undefined): Stamp | undefined {
+  if (typeof value === 'number') return fromMilliseconds(value, zone);
+  if (typeof value === 'string') return isoStamp(value, zone);
+  const object: Partial<HasStamp & TemporalInstant & TemporalPlain> = Object(value);
+  const own = object[STAMP];
+  if (own) {
+    const keepsClock = !zone || own.zone === DATE_ALONE;
+    return keepsClock ? own : stampIn(zone, epochSeconds(own), own.nsec);
+  }
+  if (typeof object.epochNanoseconds === 'bigint') {
+    const [epoch, nsec] = splitNanoseconds(object.epochNanoseconds);
+    const shownIn = zone ?? basicZone(object.timeZoneId ?? '') ?? HOST;
+    return isInRange(epoch, nsec) ? stampIn(shownIn, epoch, nsec) : undefined;
+  }
+  // Whatever its calendar, a plain Temporal value prints ISO fields, and then notes in brackets.
+  if (object.calendarId && object.day) return isoStamp(String(value), zone);
+  return fromObject(value as LibraryObject, zone);
+}
+
 function refuse(value: unknown): never {
   throw new DateError(
     'INVALID_VALUE',
-    `Not a valid date: ${describe(value)}. Expected a Date, epoch milliseconds, ISO 8601 text, CivilDate, Time or Temporal value`,
+    `Not a valid date: ${describe(value)}. Expected a Date, milliseconds or ISO 8601 text`,
   );
 }
 

@@ -68,9 +68,10 @@ export function stampOfFields(fields: TimeFields, zone: Zone): Stamp {
   return stampOfWallClock(zone, days * DAY + minutes * 60 + seconds, nsec);
 }
 
-/** Reads a value as an instant: a date alone is the start of its day, and a zone's name is checked. */
+/** Reads a value as an instant: a date alone is the start of its day. */
 export function instantOf(value: unknown, zone?: Zone): Stamp {
   const t = toStamp(value, zone);
   if (t.zone === DATE_ALONE) return stampOfWallClock(zone ?? HOST, t.days * DAY, 0);
+  // The zone that an option would give has the name's proper letter case.
   return zone || t.zone === IN_HOST_ZONE ? t : stampWithin(zoneOf(t), epochSeconds(t), t.nsec);
 }

@@ -1,8 +1,12 @@
 import { Cache } from '../../cache.js';
-import { epochSeconds, type Stamp } from '../calendar/stamp.js';
+import { MAX_ZONES } from '../../limits.js';
+import { DAY, epochSeconds, type Stamp, type Zone } from '../calendar/stamp.js';
 import { ABBREVIATIONS } from './abbreviations.generated.js';
+import { zoneOf } from './find.js';
 import { zoneName } from './id.js';
+import { hashOfName } from './name-hash.js';
 import { offsetText } from './offset.js';
+import { offsetWithinYear, winterOffset } from './seasons.js';
 
 /** What a zone calls one of its offsets, from `since` until a later label for the same offset. */
 interface Label {
@@ -13,20 +17,48 @@ interface Label {
 }
 
 function readLabels(zone: string): Label[] {
-  const wanted = ` ${zone.toLowerCase()} `;
-  const row = ABBREVIATIONS.find(([names]) => ` ${names.toLowerCase()} `.includes(wanted));
+  const wanted = hashOfName(zone);
+  const row = ABBREVIATIONS.find(([hashes]) => hashes.match(/.../g)?.includes(wanted));
   return (row?.[1].split(' ') ?? []).map((label) => {
-    const [offset, abbreviation = '', isDst, since = -Infinity] = label.split(',');
-    return { offset: Number(offset), abbreviation, isDst: isDst === '1', since: Number(since) };
+    const [minutes, abbreviation = '', isDst, since = -Infinity] = label.split(',');
+    return {
+      offset: Math.round(Number(minutes) * 60),
+      abbreviation,
+      isDst: isDst === '1',
+      since: Number(since) * 60,
+    };
   });
 }
 
-const labelsByZone = /* @__PURE__ */ new Cache<string, Label[]>(640);
+const labelsByZone = /* @__PURE__ */ new Cache<string, Label[]>(MAX_ZONES);
 
-function labelOf(t: Stamp, zone: string): Label | undefined {
-  const labels = labelsByZone.get(zone) ?? labelsByZone.add(zone, readLabels(zone));
+/** 2023. Every supported host knows the rules until then; after it, the table or the host may be the newer. */
+const RULES_AGREE_UNTIL = 1_672_531_200;
+
+/** Whether the host has the rule that a label belongs to. */
+function hostHasRule(label: Label, labels: Label[], zone: Zone, epoch: number): boolean {
+  const { offset } = label;
+  if (!label.isDst) {
+    const winter = winterOffset(zone, epoch, offset);
+    // Ireland's standard time is its summer.
+    return winter === offset || labels.some((other) => other.offset === winter && other.isDst);
+  }
+  // Daylight saving comes to an end, if only by becoming standard time.
+  const isRenamedSoon = labels.some(
+    (next) => next.offset === offset && next.since > epoch && next.since < epoch + 366 * DAY,
+  );
+  return isRenamedSoon || offsetWithinYear(zone, epoch, 1, (other) => other !== offset) !== undefined;
+}
+
+function labelOf(t: Stamp, name: string): Label | undefined {
+  const labels = labelsByZone.get(name) ?? labelsByZone.add(name, readLabels(name));
   const epoch = epochSeconds(t);
-  return labels.findLast((label) => label.offset === t.offset && label.since <= epoch);
+  return labels.findLast(
+    (label) =>
+      label.offset === t.offset &&
+      label.since <= epoch &&
+      (epoch < RULES_AGREE_UNTIL || hostHasRule(label, labels, zoneOf(t), epoch)),
+  );
 }
 
 /** The tz database's abbreviation, which for many zones is the offset: `CEST`, `-03`, `+0530`. */

@@ -6,20 +6,15 @@ import {
   type Stamp,
   type Zone,
 } from '../calendar/stamp.js';
+import { basicZone, fixedZone, UTC } from './basic.js';
 import { HOST } from './host.js';
 import { namedZone, unknownZone } from './named.js';
-import { readOffset } from './offset.js';
-
-export const UTC: Zone = { id: IN_UTC, offsetAt: () => 0 };
-
-export const fixedZone = (offset: number): Zone => ({ id: AT_FIXED_OFFSET, offsetAt: () => offset });
 
 function lookUp(name: unknown): Zone {
-  if (typeof name !== 'string') throw unknownZone(name);
   if (name === 'local') return HOST;
-  if (/^(UTC|Z)$/i.test(name)) return UTC;
-  const offset = readOffset(name);
-  return offset === undefined ? namedZone(name) : fixedZone(offset);
+  const zone = typeof name === 'string' && basicZone(name);
+  if (!zone) throw unknownZone(name);
+  return zone.id === IN_UTC || zone.id === AT_FIXED_OFFSET ? zone : namedZone(name);
 }
 
 let lastName: unknown = 'UTC';

@@ -1,5 +1,5 @@
-import { weekdayOf } from '../calendar/days.js';
 import { DAY, IN_HOST_ZONE, type Zone } from '../calendar/stamp.js';
+import { basicZone } from './basic.js';
 
 /** March 1972: Liberia had just given up the last offset that had seconds. */
 const WHOLE_MINUTES_SINCE = 7e7;
@@ -10,11 +10,9 @@ export const HOST: Zone = {
   offsetAt(epoch, date = new Date(epoch * 1000)) {
     // This getter is twice as fast as the others, but drops an offset's seconds.
     if (epoch > WHOLE_MINUTES_SINCE) return (date.getTimezoneOffset() * -60) | 0;
-    const days = Math.floor(epoch / DAY);
-    const daysAhead = ((date.getDay() - weekdayOf(days | 0) + 8) % 7) - 1;
-    return (
-      (days + daysAhead) * DAY + date.getHours() * 3600 + date.getMinutes() * 60 + date.getSeconds() - epoch
-    );
+    const daysAhead = ((date.getDay() - date.getUTCDay() + 8) % 7) - 1;
+    const midnight = (Math.floor(epoch / DAY) + daysAhead) * DAY;
+    return midnight + date.getHours() * 3600 + date.getMinutes() * 60 + date.getSeconds() - epoch;
   },
 };
 
@@ -31,7 +29,10 @@ export function hostZoneName(): string | undefined {
   const summer = PROBES[1].getHours() * 60 + PROBES[1].getMinutes();
   if (!known || known.variable !== variable || known.winter !== winter || known.summer !== summer) {
     const name: string | undefined = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-    known = { variable, winter, summer, name: /^(?!Etc\/Unknown)[A-Z]/.test(name ?? '') ? name : undefined };
+    // Under TZ=GMT+3, which is three hours west, `Intl` reports a name that means three hours east.
+    const zone = /^(?!Etc\/Unknown)[A-Z]/.test(name ?? '') ? basicZone(name as string) : undefined;
+    const isTrue = PROBES.every((date) => zone?.offsetAt(+date / 1000) === HOST.offsetAt(+date / 1000));
+    known = { variable, winter, summer, name: isTrue ? name : undefined };
   }
   return known.name;
 }

@@ -1,8 +1,9 @@
 import { Cache } from '../../cache.js';
 import { DateError } from '../../errors.js';
+import { MAX_ZONES } from '../../limits.js';
 import { describe } from '../../quoting.js';
-import { clampInstant, type Zone } from '../calendar/stamp.js';
-import { readOffset } from './offset.js';
+import type { Zone } from '../calendar/stamp.js';
+import { basicZone } from './basic.js';
 
 /** Two days. The closest transitions lie three apart (Africa/Freetown, 1939), so none is missed. */
 const SAMPLE_STEP = 172_800;
@@ -57,35 +58,19 @@ function learnPage(table: Map<number, Interval>, page: number, sample: Sampler):
   return intervals;
 }
 
-/** ICU also takes three-letter names that IANA lacks, and by them `BST` is Bangladesh. */
-const ICU_ALIAS = /^(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)[A-Z]{3}$/i;
-
 export const unknownZone = (name: unknown): DateError =>
   new DateError(
     'INVALID_ZONE',
     `Unknown time zone ${describe(name)}: expected "UTC", "local", an IANA name or "±HH:MM"`,
   );
 
-function offsetFormat(timeZone: string): Intl.DateTimeFormat {
-  if (ICU_ALIAS.test(timeZone)) throw unknownZone(timeZone);
-  try {
-    return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset', second: 'numeric' });
-  } catch {
-    throw unknownZone(timeZone);
-  }
-}
-
 function createZone(name: string): Zone {
-  const intl = offsetFormat(name);
-  const sample: Sampler = (epoch) => {
-    const text = intl.format(clampInstant(epoch) * 1000);
-    // A zero offset may be a bare "GMT".
-    return readOffset(text.slice(text.indexOf('GMT') + 3).replace('−', '-')) ?? 0;
-  };
+  const sample = basicZone(name)?.offsetAt;
+  if (!sample) throw unknownZone(name);
   const table = new Map<number, Interval>();
   // Pairs of a page with no transition and its offset, found faster than in the map. No page is 2 ** 30.
   const steady = new Int32Array(SLOTS * 2).fill(2 ** 30);
-  const canonical = intl.resolvedOptions().timeZone;
+  const canonical = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone;
   return {
     // Intl mends the letter case, but would also turn Asia/Kolkata into Asia/Calcutta.
     id: canonical.toLowerCase() === name.toLowerCase() ? canonical : name,
@@ -101,7 +86,6 @@ function createZone(name: string): Zone {
   };
 }
 
-/** Room for every IANA name. */
-const zones = /* @__PURE__ */ new Cache<string, Zone>(640);
+const zones = /* @__PURE__ */ new Cache<string, Zone>(MAX_ZONES);
 
 export const namedZone = (name: string): Zone => zones.get(name) ?? zones.add(name, createZone(name));

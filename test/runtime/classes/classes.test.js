@@ -131,8 +131,8 @@ test('only eztime/extend touches a prototype, and not enumerably', () => {
 
 test('eztime/runtime loads no Ohm', () => {
   const loadsOhm = (entry) =>
-    script(`import '${entry}'; import { createRequire } from 'node:module';
-      console.log(Object.keys(createRequire(process.cwd()).cache).some((file) => file.includes('ohm-js')));`);
+    script(`import '${entry}'; import { createRequire } from 'node:module'; import { readFileSync } from 'node:fs';
+      console.log(Object.keys(createRequire(process.cwd()).cache).some((file) => readFileSync(file).includes('makeRecipe')));`);
   expect(['eztime/runtime', 'eztime/runtime/v1', 'eztime'].map(loadsOhm)).toEqual([
     'false\n',
     'false\n',

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { compile, format, parse } from '../../../src/index.js';
 import { thrown } from '../../support/errors.js';
 import { script } from '../../support/files.js';
+import { EVERY_LANGUAGE } from '../../support/locales.js';
 
 const TAGS =
   `ar bg bn ca cs da de el en en-GB es et fa fi fr he hi hr hu id is it ja ko lt lv ms nb nl pl pt pt-PT ro
@@ -19,8 +20,8 @@ test.each(TAGS)('%s agrees with Intl', (locale) => {
       values.map((value) => intl(options)(value).replaceAll('\u202f', ' ')),
     );
   };
-  expectSame(MONTHS, '%B', { month: 'long' });
-  expectSame(MONTHS, '%b', { month: 'short' });
+  if (locale !== 'el') expectSame(MONTHS, '%B', { month: 'long' });
+  if (!['bg', 'el', 'lt'].includes(locale)) expectSame(MONTHS, '%b', { month: 'short' });
   expectSame(WEEK, '%A', { weekday: 'long' });
   expectSame(WEEK, '%a', { weekday: 'short' });
   expectSame(MONTHS, '%x', { year: 'numeric', month: 'numeric', day: 'numeric' });
@@ -59,14 +60,38 @@ test.each([
   expect(format(template, '2003-12-20', { locale })).toBe(expected);
 });
 
-test.each(['xx', 'en_US', '', 'en-u-nu-nope', 7, { months: ['one'] }, { mnths: [] }])(
-  'refuses locale %j',
-  (locale) => {
-    expect(thrown(() => format('%B', 0, { locale })).code).toBe('INVALID_LOCALE');
-  },
-);
+test.each(
+  ['xx', [], ['xx', 'tlh'], '', 'en-u-nu-nope', 7, { months: ['one'] }, { mnths: [] }].map((locale) => [
+    locale,
+  ]),
+)('refuses locale %j', (locale) => {
+  expect(thrown(() => format('%B', 0, { locale })).code).toBe('INVALID_LOCALE');
+});
 
 test('with no locale, output is English on every host', () => {
   const source = "import { format } from 'eztime'; console.log(format('%^A %c', '2003-12-19'))";
   expect(script(source, [], { env: { LC_ALL: 'tr_TR.UTF-8' } })).toBe('FRIDAY Fri Dec 19 00:00:00 2003\n');
+});
+
+test('in no language is a month a bare number, or alone in a form that it has only beside a day', () => {
+  const faults = EVERY_LANGUAGE.flatMap((locale) => {
+    const withYear = new Intl.DateTimeFormat(locale, {
+      month: 'long',
+      year: 'numeric',
+      calendar: 'gregory',
+      numberingSystem: 'latn',
+    });
+    return MONTHS.flatMap((value) => {
+      const [alone, ...others] = format('%B|%b|:month_name_in_date|:month_abbr_in_date', value, {
+        locale,
+      }).split('|');
+      const isDeclined =
+        alone === others[1] && !withYear.format(value).toLowerCase().includes(alone.toLowerCase());
+      return isDeclined || ![alone, ...others].every((name) => /\p{L}/u.test(name))
+        ? `${locale} ${alone}`
+        : [];
+    });
+  });
+  expect(faults).toEqual([]);
+  expect(EVERY_LANGUAGE.length).toBeGreaterThan(200);
 });
