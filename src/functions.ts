@@ -3,12 +3,14 @@
 
 import { type CompileOptions, Compiler, type SyntaxOptions } from './compiler/compiler.js';
 import {
-  createParser,
-  fieldsOfText,
-  type ParseOptions,
-  type Parser,
+  type FindOptions,
+  type FoundTime,
   type ParserOptions,
-  parseFunction,
+  programsOf,
+  readWith,
+  type Templates,
+  timesInText,
+  valueOfText,
 } from './compiler/read/parser.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { resolveTemplate } from './compiler/resolve/resolver.js';
@@ -18,8 +20,12 @@ import { convertTemplate, type SingleSyntax } from './compiler/write/convert.js'
 import type { Template } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
 import type { DateValue, FormatOptions, Formatter } from './runtime/caller-types.js';
+import type { CivilDate } from './runtime/civil-date.js';
+import { createParser, type Parser, readFunction } from './runtime/parser.js';
 import { createFormatter, run } from './runtime/print/formatter.js';
 import type { Plugin, TokenDefinition } from './runtime/print/plugin.js';
+import { statedFields } from './runtime/read/assemble.js';
+import type { ParseOptions, ReadOptions } from './runtime/read/options.js';
 import type { Time } from './runtime/time.js';
 import { settle } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
@@ -30,31 +36,27 @@ let shared = new Compiler(BUILTINS);
 const compilerOf = (bound: unknown): Compiler => (bound instanceof Compiler ? bound : shared);
 
 /** Prints a value by a template of `:tokens` and `%` directives, mixed freely. */
-export function format(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
+export function format(this: unknown, template: string, value: DateValue, options?: CompileOptions): string {
   const { programs, settings } = compilerOf(this);
-  return run(programs.mixed.get(template), value, options, settings);
+  return run(programs.of(options?.syntax).get(template), value, options, settings);
 }
 
 /** As `format`, with `%` directives only: colons are text, as in Ruby. */
 export function strftime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
   const { programs, settings } = compilerOf(this);
-  return run(programs.strftime.get(template), value, options, settings);
+  return run(programs.of('strftime').get(template), value, options, settings);
 }
 
 /** As `format`, with `:tokens` only: percent signs are text. */
 export function eztime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
   const { programs, settings } = compilerOf(this);
-  return run(programs.eztime.get(template), value, options, settings);
+  return run(programs.of('eztime').get(template), value, options, settings);
 }
 
 /** Turns a template into a function that prints values. */
 export function compile(this: unknown, template: string, options?: CompileOptions): Formatter {
   const { programs, settings } = compilerOf(this);
-  return createFormatter(
-    template,
-    programs[checkSyntax(options?.syntax)].get(template),
-    settle(options, settings),
-  );
+  return createFormatter(template, programs.of(options?.syntax).get(template), settle(options, settings));
 }
 
 /** One token's own value: a number if it is one and is not padded, and otherwise text. */
@@ -95,27 +97,53 @@ export function registerToken(name: string, definition: TokenDefinition): void {
   use({ name: 'registerToken', tokens: { [typeof name === 'string' ? name : '']: definition } });
 }
 
-/** Reads text by a template of `:tokens` and `%` directives. `timeZone` is for text that names none. */
-export function parse(this: unknown, text: string, template: string, options?: ParseOptions): Time {
-  return parseFunction(compilerOf(this), 'mixed', template, options)(text);
+/** Reads text by a template, or by the first of a list that fits. `timeZone` is for text that names none. */
+export function parse(this: unknown, text: string, template: Templates, options?: ParserOptions): Time {
+  const compiler = compilerOf(this);
+  return readFunction(programsOf(compiler, template, options?.syntax), options, compiler.settings)(text);
 }
 
 /** As `parse`, with `%` directives only. */
-export function strptime(this: unknown, text: string, template: string, options?: ParseOptions): Time {
-  return parseFunction(compilerOf(this), 'strftime', template, options)(text);
+export function strptime(this: unknown, text: string, template: Templates, options?: ParseOptions): Time {
+  const compiler = compilerOf(this);
+  return readFunction(programsOf(compiler, template, 'strftime'), options, compiler.settings)(text);
 }
 
-/** Turns a template into a function that reads text. One that cannot be read back is refused. */
-export function compileParser(this: unknown, template: string, options?: ParserOptions): Parser {
-  return createParser(compilerOf(this), template, options);
+/** Turns a template, or a list, into a function that reads text. One that cannot be read back is refused. */
+export function compileParser(
+  this: unknown,
+  template: readonly string[],
+  options?: ParserOptions,
+): Parser<readonly string[]>;
+export function compileParser(this: unknown, template: string, options?: ParserOptions): Parser;
+export function compileParser(
+  this: unknown,
+  template: Templates,
+  options?: ParserOptions,
+): Parser<Templates> {
+  const compiler = compilerOf(this);
+  return createParser(template, programsOf(compiler, template, options?.syntax), options, compiler.settings);
 }
 
 /** Just the fields that a text states, by a template or else free-form. */
 export function parseFields(
   this: unknown,
   text: string,
-  template?: string,
+  template?: Templates,
   options?: ParserOptions,
 ): DateFields {
-  return fieldsOfText(compilerOf(this), text, template, options);
+  const compiler = compilerOf(this);
+  return readWith(compiler, text, template, options, (statement) =>
+    statedFields(statement, options, compiler.settings.zone),
+  );
+}
+
+/** Reads free-form text as what it is: a `CivilDate` if it has no time of day, and otherwise a `Time`. */
+export function parseValue(this: unknown, text: string, options?: ReadOptions): Time | CivilDate {
+  return valueOfText(compilerOf(this), text, options);
+}
+
+/** Each date in a text of any length, free-form or by `options.template`. */
+export function findTimes(this: unknown, text: string, options?: FindOptions): FoundTime[] {
+  return timesInText(compilerOf(this), text, options);
 }

@@ -1,16 +1,18 @@
 export type { CompileOptions } from './compiler/compiler.js';
-export type { ParseOptions, Parser, ParserOptions } from './compiler/read/parser.js';
+export type { FindOptions, FoundTime, ParserOptions } from './compiler/read/parser.js';
 export type { TokenInfo } from './compiler/tokens/catalogue.js';
 export {
   compile,
   compileParser,
   convert,
   eztime,
+  findTimes,
   format,
   listTokens,
   parse,
   parseFields,
   parseTemplate,
+  parseValue,
   registerToken,
   strftime,
   strptime,

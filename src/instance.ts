@@ -1,5 +1,5 @@
 import { Compiler } from './compiler/compiler.js';
-import type { ParseOptions, Parser } from './compiler/read/parser.js';
+import type { ParserOptions } from './compiler/read/parser.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import type { CheckedTemplate, TokenName } from './compiler/tokens/checked-template.js';
 import { BUILTINS } from './compiler/tokens/registry.js';
@@ -8,18 +8,22 @@ import {
   compileParser,
   convert,
   eztime,
+  findTimes,
   format,
   listTokens,
   parse,
   parseFields,
   parseTemplate,
+  parseValue,
   strftime,
   strptime,
   token,
 } from './functions.js';
 import type { Syntax } from './grammar/ast.js';
 import type { DateValue, FormatOptions, Formatter } from './runtime/caller-types.js';
+import type { Parser } from './runtime/parser.js';
 import type { Plugin, TokenDefinition } from './runtime/print/plugin.js';
+import type { ParseOptions } from './runtime/read/options.js';
 import type { Time } from './runtime/time.js';
 import { settle, zoneNameIn } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
@@ -34,6 +38,8 @@ export interface InstanceOptions<
 }
 
 const FUNCTIONS = {
+  findTimes,
+  parseValue,
   compile,
   compileParser,
   convert,
@@ -76,14 +82,19 @@ export interface EZTime<Own extends string = string> extends Functions {
     value: DateValue,
     options?: FormatOptions,
   ): string | number;
-  parse<T extends string>(text: string, template: CheckedTemplate<T, Own>, options?: ParseOptions): Time;
+  parse<T extends string, S extends Syntax = 'mixed'>(
+    text: string,
+    template: CheckedTemplate<T, Own, S> | readonly string[],
+    options?: ParseOptions & { syntax?: S | undefined },
+  ): Time;
+  compileParser(template: readonly string[], options?: ParserOptions): Parser<readonly string[]>;
   compileParser<T extends string, S extends Syntax = 'mixed'>(
     template: CheckedTemplate<T, Own, S>,
     options?: ParseOptions & { syntax?: S | undefined },
   ): Parser;
   parseFields<T extends string, S extends Syntax = 'mixed'>(
     text: string,
-    template?: CheckedTemplate<T, Own, S>,
+    template?: CheckedTemplate<T, Own, S> | readonly string[],
     options?: ParseOptions & { syntax?: S | undefined },
   ): DateFields;
 }

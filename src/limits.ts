@@ -12,3 +12,6 @@ export const MAX_EPOCH_SECONDS = 864e10;
 
 /** How many zones a cache holds: room for every IANA name. */
 export const MAX_ZONES = 640;
+
+/** In one list, of which each is tried in turn. */
+export const MAX_TEMPLATES = 256;

@@ -1,7 +1,17 @@
-import { declarationSource, moduleSource, type Planned, type Shape } from './compiler/emit/module.js';
+import { toClosures } from './compiler/emit/closures.js';
+import {
+  declarationSource,
+  type Kind,
+  moduleSource,
+  type Planned,
+  type Shape,
+} from './compiler/emit/module.js';
 import { printPlan } from './compiler/print/plan.js';
+import { checkTemplates } from './compiler/read/parser.js';
+import { readPlan } from './compiler/read/plan.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { resolveTemplate } from './compiler/resolve/resolver.js';
+import type { Plan } from './compiler/tokens/expression.js';
 import { BUILTINS } from './compiler/tokens/registry.js';
 import { invalidArgument, TemplateError } from './errors.js';
 import type { Syntax } from './grammar/ast.js';
@@ -31,6 +41,23 @@ export interface PrecompileOptions {
   shape?: Shape | undefined;
 }
 
+/** A template to print by, or an object that says what else to make of one. */
+export type TemplateEntry =
+  string | (({ format: string } | { parse: string | readonly string[] }) & { syntax?: Syntax | undefined });
+
+const KINDS: readonly Kind[] = ['format', 'parse'];
+
+function kindAndSource(entry: TemplateEntry): [Kind, string | readonly string[]] {
+  if (!isRecord(entry)) return ['format', entry];
+  const [first, second] = Object.entries(entry).filter(([key]) => key !== 'syntax');
+  const kind = KINDS.find((known) => known === first?.[0]);
+  if (kind && !second) return [kind, first?.[1] as string];
+  throw new TemplateError(
+    'INVALID_TEMPLATE',
+    `A template must be a string, or an object with one of ${KINDS.join(', ')}`,
+  );
+}
+
 export interface Precompiled {
   /** An ES module. */
   code: string;
@@ -56,7 +83,10 @@ function checkDefaults(options: PrecompileOptions): Record<string, string> {
 }
 
 /** Compiles named templates into a module that needs neither the compiler nor `eval`. */
-export function precompile(templates: Record<string, string>, options: PrecompileOptions = {}): Precompiled {
+export function precompile(
+  templates: Record<string, TemplateEntry>,
+  options: PrecompileOptions = {},
+): Precompiled {
   if (!isRecord(templates)) {
     throw new TemplateError('INVALID_TEMPLATE', `Expected templates by name, not ${describe(templates)}`);
   }
@@ -77,9 +107,20 @@ export function precompile(templates: Record<string, string>, options: Precompil
     const reason = `${name} is a function, which the module must import: give its plugin as { plugin, from }`;
     throw new TemplateError('INVALID_DEFINITION', reason);
   };
-  const read = ([name, source]: [string, string]): [string, Planned] => {
+  const { locale } = settle(defaults);
+  const planOf = (kind: Kind, source: string, own: Syntax | undefined): Plan => {
+    const template = resolveTemplate(source, own === undefined ? syntax : checkSyntax(own), registry);
+    if (kind === 'format') return printPlan(template.nodes, registry);
+    const plan = readPlan(template, registry);
+    // Building the reader is what refuses a template that cannot be read back.
+    toClosures(plan)(locale);
+    return plan;
+  };
+  const read = ([name, entry]: [string, TemplateEntry]): [string, Planned] => {
     try {
-      return [name, { source, plan: printPlan(resolveTemplate(source, syntax, registry).nodes, registry) }];
+      const [kind, source] = kindAndSource(entry);
+      const sources = kind === 'parse' ? checkTemplates(source) : [source as string];
+      return [name, { kind, source, plans: sources.map((each) => planOf(kind, each, Object(entry).syntax)) }];
     } catch (error) {
       if (error instanceof TemplateError) error.message = `In template ${describe(name)}: ${error.message}`;
       throw error;

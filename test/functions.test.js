@@ -60,7 +60,8 @@ test.each([[[]], [['--disallow-code-generation-from-strings']]])(
     const [formats, parses] = [cases('format'), cases('parse')];
     const source = `import * as ez from 'eztime';
     const attempt = (action) => { try { return action(); } catch (error) { return error.name; } };
-    const read = ({ text, template }) => (template ? ez.parse(text, template, utc) : ez.Time.parse(text, utc));
+    const read = ({ text, template, options }) =>
+      template ? ez.parse(text, template, { ...utc, ...options }) : ez.Time.parse(text, { ...utc, ...options });
     const utc = { timeZone: 'UTC' };
     console.log(JSON.stringify([
       ...${JSON.stringify(formats)}.map((row) => attempt(() => ez[row.call](row.template, row.value, row.options))),

@@ -18,7 +18,7 @@ const MAY_IMPORT = {
 const STAGES = {
   compiler: ['write/', 'read/', 'compiler.', 'print/', 'emit/', 'resolve/', 'tokens/'],
   runtime: [
-    '(index|time|civil-date|v1)\\.',
+    '(index|time|civil-date|parser|v1)\\.',
     'classes/',
     'read/',
     'print/',

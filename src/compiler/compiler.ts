@@ -1,7 +1,7 @@
 import { Cache } from '../cache.js';
 import { TemplateError } from '../errors.js';
 import type { Syntax, Template } from '../grammar/ast.js';
-import { isSpelling } from '../grammar/scan.js';
+import { checkSyntax, isSpelling } from '../grammar/scan.js';
 import { describe } from '../quoting.js';
 import type { FormatOptions } from '../runtime/caller-types.js';
 import { perLocale } from '../runtime/locales/find.js';
@@ -9,8 +9,7 @@ import type { Program } from '../runtime/print/formatter.js';
 import { DEFAULT_SETTINGS, type Settings } from '../runtime/values/options.js';
 import { toClosures } from './emit/closures.js';
 import { compileProgram } from './emit/live.js';
-import { lowerToValue } from './print/lower.js';
-import { printPlan, weightOf } from './print/plan.js';
+import { printPlan, valuePlan, weightOf } from './print/plan.js';
 import { resolveTemplate } from './resolve/resolver.js';
 import type { Registry } from './tokens/registry.js';
 
@@ -51,27 +50,64 @@ export class TemplateCache<Compiled> {
 
 /** A set of tokens, default options, and all that has been compiled under them. It never changes meaning. */
 export class Compiler {
-  readonly programs: Record<Syntax, TemplateCache<Program>>;
+  readonly programs: Caches<Program>;
   readonly tokens: TemplateCache<Program<string | number>>;
 
   constructor(
     readonly registry: Registry,
     readonly settings: Settings = DEFAULT_SETTINGS,
+    /** That of a template for which none is given. */
+    readonly syntax: Syntax = 'mixed',
   ) {
-    this.programs = this.cacheBySyntax(({ nodes }) => perLocale(compileProgram(printPlan(nodes, registry))));
+    this.programs = new Caches(this, ({ nodes }) => perLocale(compileProgram(printPlan(nodes, registry))));
     this.tokens = new TemplateCache(
       (name) => resolveTemplate(`:${checkTokenName(name)}`, 'eztime', registry),
-      ({ nodes }) => perLocale(toClosures({ expression: lowerToValue(nodes, registry), dimensions: 0 })),
+      ({ nodes }) => perLocale(toClosures(valuePlan(nodes, registry))),
     );
   }
+}
 
-  cacheBySyntax<Compiled>(
-    compile: (template: Template) => Compiled,
-  ): Record<Syntax, TemplateCache<Compiled>> {
-    const cacheFor = (syntax: Syntax) =>
-      new TemplateCache((source) => resolveTemplate(source, syntax, this.registry), compile);
-    return { mixed: cacheFor('mixed'), strftime: cacheFor('strftime'), eztime: cacheFor('eztime') };
+/** A compiler's templates of one kind, in a cache for each syntax that is used. */
+class Caches<Compiled> {
+  readonly #bySyntax = new Map<Syntax, TemplateCache<Compiled>>();
+  readonly #usual: TemplateCache<Compiled>;
+
+  constructor(
+    compiler: Compiler,
+    private readonly compile: (template: Template) => Compiled,
+    private readonly registry = compiler.registry,
+  ) {
+    this.#usual = this.#add(compiler.syntax);
   }
+
+  of(syntax: Syntax | undefined): TemplateCache<Compiled> {
+    return syntax === undefined
+      ? this.#usual
+      : (this.#bySyntax.get(syntax) ?? this.#add(checkSyntax(syntax)));
+  }
+
+  #add(syntax: Syntax): TemplateCache<Compiled> {
+    const cache = new TemplateCache((source) => resolveTemplate(source, syntax, this.registry), this.compile);
+    this.#bySyntax.set(syntax, cache);
+    return cache;
+  }
+}
+
+/** Caches that are kept beside each compiler and not in it, so that an app carries only the kinds that it uses. */
+export function perCompiler<Compiled>(
+  compile: (template: Template, registry: Registry) => Compiled,
+  extend = (registry: Registry) => registry,
+): (compiler: Compiler, syntax: Syntax | undefined) => TemplateCache<Compiled> {
+  const known = new WeakMap<Compiler, Caches<Compiled>>();
+  return (compiler, syntax) => {
+    let caches = known.get(compiler);
+    if (!caches) {
+      const registry = extend(compiler.registry);
+      caches = new Caches(compiler, (template) => compile(template, registry), registry);
+      known.set(compiler, caches);
+    }
+    return caches.of(syntax);
+  };
 }
 
 function checkTokenName(name: unknown): string {

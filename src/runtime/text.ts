@@ -24,6 +24,10 @@ export const twoDigits = (value: number): string => fromCharCode(digit(value, 10
 /** The first letter, with its accents. */
 export const initial = (text: string): string => /^\P{M}\p{M}*/u.exec(text)?.[0] ?? '';
 
+/** The first letters, with their accents. */
+export const firstLetters = (text: string, count: number): string =>
+  (text.match(/\P{M}\p{M}*/gu) ?? []).slice(0, count).join('');
+
 /** The text for each value of a small field, indexed by that value. */
 export function table(min: number, max: number, textOf: (value: number) => string): string[] {
   return [...Array(max + 1)].map((_, value) => (value < min ? '' : textOf(value)));

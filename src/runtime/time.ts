@@ -18,11 +18,13 @@ import { CommonBase, INSPECT } from './classes/common-base.js';
 import { stampFromJson, stampToJson } from './classes/json.js';
 import { iso8601, jisx0301, rfc3339 } from './print/standard-formats.js';
 import { statedStamp } from './read/assemble.js';
-import { readFreeForm } from './read/free-form.js';
+import { readFreeForm } from './read/free-form/reader.js';
 import type { NowOptions, ReadOptions } from './read/options.js';
-import { readStandard } from './read/standards.js';
+import { checkText } from './read/options.js';
+import { standardStamp } from './read/standards/quick.js';
 import { Statement } from './read/statement.js';
 import { zoneOption } from './values/options.js';
+import { quickIso } from './values/quick-text.js';
 import type { DateFields } from './values/stated-fields.js';
 import { splitNanoseconds } from './values/to-stamp.js';
 import { instantOf, stampOfFields, type TimeFields } from './values/wall-clock.js';
@@ -99,25 +101,26 @@ export class Time extends CommonBase {
 
   /** Reads free-form text, such as `Sat Aug 28 02:29:34 JST 1999`. `timeZone` is for text that names none. */
   static parse(text: string, options?: ReadOptions): Time {
-    return new Time(statedStamp(readFreeForm(text, options), options));
+    const quick = quickIso(checkText(text, options?.limit), zoneOption(options) ?? HOST);
+    return new Time(quick ?? statedStamp(readFreeForm(text, options), options));
   }
   static iso8601(text: string, options?: ReadOptions): Time {
-    return new Time(statedStamp(readStandard('iso8601', text, options), options));
+    return new Time(standardStamp('iso8601', text, options));
   }
   static rfc3339(text: string, options?: ReadOptions): Time {
-    return new Time(statedStamp(readStandard('rfc3339', text, options), options));
+    return new Time(standardStamp('rfc3339', text, options));
   }
   static rfc2822(text: string, options?: ReadOptions): Time {
-    return new Time(statedStamp(readStandard('rfc2822', text, options), options));
+    return new Time(standardStamp('rfc2822', text, options));
   }
   static httpdate(text: string, options?: ReadOptions): Time {
-    return new Time(statedStamp(readStandard('httpdate', text, options), options)).toUtc();
+    return new Time(standardStamp('httpdate', text, options));
   }
   static jisx0301(text: string, options?: ReadOptions): Time {
-    return new Time(statedStamp(readStandard('jisx0301', text, options), options));
+    return new Time(standardStamp('jisx0301', text, options));
   }
   static xmlschema(text: string, options?: ReadOptions): Time {
-    return new Time(statedStamp(readStandard('xmlschema', text, options), options));
+    return new Time(standardStamp('xmlschema', text, options));
   }
 
   /** Reads what `toJSON` gives, and Ruby's `{"json_class":"Time",…}` and `DateTime`. */

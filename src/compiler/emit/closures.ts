@@ -3,8 +3,8 @@
 import type { Stamp } from '../../runtime/calendar/stamp.js';
 import type { Locale } from '../../runtime/locales/locale.js';
 import type { Program } from '../../runtime/print/formatter.js';
+import { table } from '../../runtime/text.js';
 import { type Expression, type Plan, spellOut, type Variable, variablesOf } from '../tokens/expression.js';
-import { HELPERS } from './helper-table.js';
 import { type Table, toTables } from './segments.js';
 
 /** `values` holds the variables that have been computed so far. */
@@ -36,6 +36,7 @@ class Builder {
   constructor(
     private readonly variables: Variable[],
     private readonly locale: Locale,
+    private readonly helpers: Plan['helpers'],
   ) {}
 
   step(expression: Expression): Step {
@@ -45,10 +46,18 @@ class Builder {
         return (t) => t;
       case 'locale':
         return constantStep(this.locale);
-      case 'english':
-        return constantStep(HELPERS.ENGLISH);
+      case 'helper':
+        return constantStep(this.helpers[expression.helper]);
       case 'constant':
         return constantStep(expression.value);
+      case 'list': {
+        const items = steps(expression.args);
+        return (t, values) => items.map((item) => item(t, values));
+      }
+      case 'once':
+        return constantStep(this.step(expression.value)(undefined as never, []));
+      case 'shortcut':
+        return constantStep(undefined);
       case 'token':
         return constantStep(expression.token);
       case 'variable': {
@@ -59,7 +68,7 @@ class Builder {
         return this.step(spellOut(expression));
       case 'call':
         return callStep(
-          HELPERS[expression.helper] as (...args: unknown[]) => unknown,
+          this.helpers[expression.helper] as (...args: unknown[]) => unknown,
           steps(expression.args),
         );
       case 'orElse': {
@@ -76,7 +85,7 @@ class Builder {
     const [min, max] = index.range ?? [0, 0];
     const print = this.step({ op: 'join', args: parts });
     // Its parts read that one variable, and never the stamp.
-    const texts = HELPERS.table(
+    const texts = table(
       min,
       max,
       (value) => `${print(undefined as never, Object.assign([], { [slot]: value }))}`,
@@ -85,11 +94,11 @@ class Builder {
   }
 }
 
-export function toClosures<Output = string>({ expression, dimensions }: Plan): Program<Output> {
+export function toClosures<Output = string>({ expression, dimensions, helpers }: Plan): Program<Output> {
   const variables = [...variablesOf(expression)];
   const segments = dimensions > 0 && expression.op === 'join' ? toTables(expression.args) : undefined;
   return (locale) => {
-    const builder = new Builder(variables, locale);
+    const builder = new Builder(variables, locale, helpers);
     const definitions = variables.map(({ value }) => builder.step(value));
     const result = segments
       ? joinStep(

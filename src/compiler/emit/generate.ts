@@ -1,6 +1,7 @@
 // The back end that writes JavaScript, for live formatters and precompiled modules alike.
 
 import type { CustomToken } from '../../runtime/print/plugin.js';
+import { type Code, dataCode, identifier, joinCode, js, lines, list } from '../tokens/code.js';
 import {
   type Digits,
   type Expression,
@@ -9,7 +10,6 @@ import {
   spellOut,
   variablesOf,
 } from '../tokens/expression.js';
-import { type Code, identifier, joinCode, js, lines, list } from './code.js';
 import { runWidth, type Segment, sizeOf, type Table, toSegments } from './segments.js';
 
 /** How generated code reaches what it does not define: by arguments when live, by imports when stored. */
@@ -38,10 +38,16 @@ class Generator {
         return js`t`;
       case 'locale':
         return js`locale`;
-      case 'english':
-        return this.linker.helper('ENGLISH');
+      case 'helper':
+        return this.linker.helper(expression.helper);
       case 'constant':
-        return js`${expression.value}`;
+        return typeof expression.value === 'object' ? dataCode(expression.value) : js`${expression.value}`;
+      case 'list':
+        return js`[${list(codes(expression.args))}]`;
+      case 'once':
+        return this.#define('made', this.code(expression.value, false));
+      case 'shortcut':
+        return expression.write((inner) => this.code(inner, false));
       case 'token':
         return this.linker.token(expression.token);
       case 'variable':

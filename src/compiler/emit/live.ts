@@ -1,39 +1,37 @@
 import type { Program } from '../../runtime/print/formatter.js';
 import type { CustomToken } from '../../runtime/print/plugin.js';
-import type { Helper, Plan } from '../tokens/expression.js';
+import { type Code, identifier, js, list } from '../tokens/code.js';
+import type { Plan } from '../tokens/expression.js';
 import { toClosures } from './closures.js';
-import { type Code, identifier, js, list } from './code.js';
 import { generate } from './generate.js';
-import { HELPERS } from './helper-table.js';
 
-function generatedProgram(plan: Plan): Program {
-  const bindings = new Map<unknown, Code>();
-  const bind = (value: CustomToken | (typeof HELPERS)[Helper], name: string) => {
-    const binding = bindings.get(value) ?? identifier(name);
-    bindings.set(value, binding);
-    return binding;
+function generatedProgram<Output>(plan: Plan): Program<Output> {
+  const bindings = new Map<string | CustomToken, [name: Code, value: unknown]>();
+  const bind = (key: string | CustomToken, name: string, value: unknown) => {
+    const binding = bindings.get(key) ?? [identifier(name), value];
+    bindings.set(key, binding);
+    return binding[0];
   };
   const source = generate(plan, {
-    helper: (name) => bind(HELPERS[name], name),
-    token: (token) => bind(token, `token${bindings.size}`),
+    helper: (name) => bind(name, name, plan.helpers[name]),
+    token: (token) => bind(token, `token${bindings.size}`, token),
   });
-  const body = js`"use strict"; const [${list([...bindings.values()])}] = bindings; return ${source};`;
-  return new Function('bindings', `${body}`)([...bindings.keys()]);
+  const bound = [...bindings.values()];
+  const body = js`"use strict"; const [${list(bound.map(([name]) => name))}] = bindings; return ${source};`;
+  return new Function('bindings', `${body}`)(bound.map(([, value]) => value));
 }
 
-let canGenerate: boolean | undefined;
+/** A refusal is remembered, since a browser reports each as a violation of its CSP. */
+let isRefused = false;
 
-/** Asked once, since a browser reports each refusal as a violation of its CSP. */
-function probeGeneration(): boolean {
+/** Generated code where that is allowed, and otherwise closures. A host may allow it at first, and not later. */
+export function compileProgram<Output = string>(plan: Plan): Program<Output> {
   try {
-    return new Function('return true')() === true;
-  } catch {
-    return false;
+    if (!isRefused) return generatedProgram(plan);
+  } catch (error) {
+    // Hosts refuse with errors of several kinds, but never with this one, which would be our own fault.
+    if (error instanceof SyntaxError && !/eval|Function/.test(error.message)) throw error;
+    isRefused = true;
   }
-}
-
-/** Generated code where that is allowed, and otherwise closures. */
-export function compileProgram(plan: Plan): Program {
-  canGenerate ??= probeGeneration();
-  return (canGenerate ? generatedProgram : toClosures)(plan);
+  return toClosures(plan);
 }

@@ -3,10 +3,10 @@
 import { TemplateError } from '../../errors.js';
 import { describe } from '../../quoting.js';
 import type { CustomToken } from '../../runtime/print/plugin.js';
+import * as v1 from '../../runtime/v1.js';
+import { type Code, dataCode, identifier, isIdentifier, joinCode, js, lines, list } from '../tokens/code.js';
 import type { Helper, Plan } from '../tokens/expression.js';
-import { type Code, identifier, isIdentifier, joinCode, js, lines, list } from './code.js';
 import { generate } from './generate.js';
-import { HELPERS } from './helper-table.js';
 
 /** What each export is: a `Formatter`, `(value, options?) => string`, or `(value) => string`. */
 export type Shape = 'formatter' | 'withOptions' | 'bare';
@@ -37,8 +37,7 @@ function exported(name: string, declare: (local: Code) => Code): Code {
       `${describe(name)} cannot name a formatter: it is no identifier`,
     );
   }
-  const isFree =
-    !RESERVED.has(name) && !Object.hasOwn(HELPERS, name) && !/^(\$|(plugin|token)\d+$)/.test(name);
+  const isFree = !RESERVED.has(name) && !Object.hasOwn(v1, name) && !/^(\$|(plugin|token)\d+$)/.test(name);
   if (isFree) return js`export ${declare(identifier(name))}`;
   const local = identifier(`$${name}`);
   return js`${declare(local)}\nexport { ${local} as ${identifier(name)} };`;
@@ -52,11 +51,34 @@ function numbered<Key>(names: Map<Key, Code>, key: Key, stem: string): Code {
 
 const paragraphs = (blocks: Code[]) => `${joinCode(blocks, js`\n\n`)}\n`;
 
-/** A template's text, and what it has been compiled to. */
-export interface Planned {
-  source: string;
-  plan: Plan;
+/** What an export does, and the helper that wraps its programs in each shape. */
+const KINDS = {
+  format: {
+    formatter: ['formatter', js`$.Formatter`],
+    withOptions: ['withOptions', js`(value: $.DateValue, options?: $.FormatOptions) => string`],
+    bare: ['bare', js`(value: $.DateValue) => string`],
+  },
+  parse: {
+    formatter: ['parser', js`$.Parser`],
+    withOptions: ['parseWithOptions', js`(text: string, options?: $.ParseOptions) => $.Time`],
+  },
+} satisfies Record<string, Partial<Record<Shape, [Helper, Code]>>>;
+
+export type Kind = keyof typeof KINDS;
+
+function wrapperOf({ kind }: Planned, shape: Shape): [helper: Helper, type: Code] {
+  const shapes: Partial<Record<Shape, [Helper, Code]>> = KINDS[kind];
+  return shapes[shape] ?? KINDS[kind].withOptions;
 }
+
+/** A template's text, or a parser's list of them, and what each has been compiled to. */
+export interface Planned {
+  kind: Kind;
+  source: string | readonly string[];
+  plans: Plan[];
+}
+
+const sourceCode = ({ source }: Planned) => (typeof source === 'string' ? js`${source}` : dataCode(source));
 
 export function moduleSource(templates: Map<string, Planned>, options: ModuleOptions): string {
   const { specifierOf, shape, defaults } = options;
@@ -64,7 +86,6 @@ export function moduleSource(templates: Map<string, Planned>, options: ModuleOpt
   const tokens = new Map<CustomToken, Code>();
   const plugins = new Map<string, Code>();
   const linker = {
-    isEnglish: shape === 'bare',
     helper(name: Helper) {
       used.add(name);
       return identifier(name);
@@ -73,15 +94,19 @@ export function moduleSource(templates: Map<string, Planned>, options: ModuleOpt
   };
 
   const settings = Object.entries(defaults).map(([key, value]) => js`${identifier(key)}: ${value}`);
-  const formatters = [...templates].map(([name, { source, plan }]) => {
+  const formatters = [...templates].map(([name, planned]) => {
+    const [wrapper] = wrapperOf(planned, shape);
+    const programs = list(
+      planned.plans.map((plan) => generate(plan, { ...linker, isEnglish: wrapper === 'bare' })),
+    );
     const args = [
-      ...(shape === 'formatter' ? [source] : []),
-      generate(plan, linker),
+      ...(shape === 'formatter' ? [sourceCode(planned)] : []),
+      planned.kind === 'parse' ? js`[${programs}]` : programs,
       ...(settings.length ? [js`{ ${list(settings)} }`] : []),
     ];
     return exported(
       name,
-      (local) => js`const ${local} = /* @__PURE__ */ ${linker.helper(shape)}(${list(args)});`,
+      (local) => js`const ${local} = /* @__PURE__ */ ${linker.helper(wrapper)}(${list(args)});`,
     );
   });
   const bindings = [...tokens].map(([token, name]) => {
@@ -99,17 +124,13 @@ export function moduleSource(templates: Map<string, Planned>, options: ModuleOpt
   ]);
 }
 
-const TYPES: Record<Shape, Code> = {
-  formatter: js`$.Formatter`,
-  withOptions: js`(value: $.DateValue, options?: $.FormatOptions) => string`,
-  bare: js`(value: $.DateValue) => string`,
-};
-
 export function declarationSource(templates: Map<string, Planned>, shape: Shape): string {
-  const declarations = [...templates].map(
-    ([name, { source }]) =>
-      js`/** ${source} */\n${exported(name, (local) => js`declare const ${local}: ${TYPES[shape]};`)}`,
-  );
+  const declarations = [...templates].map(([name, planned]) => {
+    const [, type] = wrapperOf(planned, shape);
+    const ofList =
+      shape === 'formatter' && typeof planned.source !== 'string' ? js`<readonly string[]>` : js``;
+    return js`/** ${sourceCode(planned)} */\n${exported(name, (local) => js`declare const ${local}: ${type}${ofList};`)}`;
+  });
   // Without an export statement of its own, a declaration file would export its stand-ins too.
   return paragraphs([js`${HEADER}\nimport type * as $ from ${RUNTIME};`, ...declarations, js`export {};`]);
 }

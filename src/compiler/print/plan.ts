@@ -1,7 +1,8 @@
 import { allParts, type Part } from '../../grammar/ast.js';
+import * as helpers from '../../runtime/print/helpers.js';
 import type { Plan } from '../tokens/expression.js';
 import type { Registry } from '../tokens/registry.js';
-import { lower } from './lower.js';
+import { lower, lowerToValue } from './lower.js';
 
 /** Roughly how many characters parts print, which is what their tables and their code grow with. */
 export function weightOf(parts: readonly Part[]): number {
@@ -19,4 +20,12 @@ const tableDimensions = (weight: number) => (weight <= 80 ? 2 : weight <= 512 ? 
 export const printPlan = (parts: readonly Part[], registry: Registry): Plan => ({
   expression: lower(parts, registry),
   dimensions: tableDimensions(weightOf(parts)),
+  helpers,
+});
+
+/** For one token, whose value may be a number. */
+export const valuePlan = (parts: readonly Part[], registry: Registry): Plan => ({
+  expression: lowerToValue(parts, registry),
+  dimensions: 0,
+  helpers,
 });

@@ -1,96 +1,150 @@
-import type { Syntax } from '../../grammar/ast.js';
-import { checkSyntax } from '../../grammar/scan.js';
-import type { FormatOptions } from '../../runtime/caller-types.js';
-import { perLocale } from '../../runtime/locales/find.js';
-import type { Locale } from '../../runtime/locales/locale.js';
-import { checkZoneName, statedStamp } from '../../runtime/read/assemble.js';
-import { readFreeForm } from '../../runtime/read/free-form.js';
-import { checkText, type ReadOptions } from '../../runtime/read/options.js';
-import type { Statement } from '../../runtime/read/statement.js';
-import { fixZoneName } from '../../runtime/read/zone-text.js';
-import { Time } from '../../runtime/time.js';
-import { localeOption, zoneOption } from '../../runtime/values/options.js';
-import type { DateFields } from '../../runtime/values/stated-fields.js';
-import { HOST } from '../../runtime/zones/host.js';
-import type { Compiler, SyntaxOptions, TemplateCache } from '../compiler.js';
-import { itemsOf } from './items.js';
-import { createLayoutReader, type LayoutReader } from './layout.js';
-import { createReader } from './reader.js';
+// The live ways to read: by templates, and free-form with an instance's defaults.
 
-export interface ParseOptions extends ReadOptions, FormatOptions {}
+import { TemplateError } from '../../errors.js';
+import type { Syntax } from '../../grammar/ast.js';
+import { MAX_TEMPLATES } from '../../limits.js';
+import { GREGORIAN, UNIX_EPOCH_JD } from '../../runtime/calendar/days.js';
+import type { DateValue } from '../../runtime/caller-types.js';
+import { CivilDate } from '../../runtime/civil-date.js';
+import { perLocale } from '../../runtime/locales/find.js';
+import { isStrictIn, type ReadProgram, readersOf } from '../../runtime/parser.js';
+import { statedDay, statedStamp } from '../../runtime/read/assemble.js';
+import { readFreeForm, vocabularyFor } from '../../runtime/read/free-form/reader.js';
+import { type Match, searchLine } from '../../runtime/read/free-form/search.js';
+import {
+  checkOrder,
+  checkText,
+  directionOf,
+  type ParseOptions,
+  type ReadOptions,
+} from '../../runtime/read/options.js';
+import { type Statement, unlessRefused } from '../../runtime/read/statement.js';
+import { readByAny } from '../../runtime/read/template/reader.js';
+import { searchByTemplates } from '../../runtime/read/template/search.js';
+import { Time } from '../../runtime/time.js';
+import { zoneOption } from '../../runtime/values/options.js';
+import { quickIso } from '../../runtime/values/quick-text.js';
+import { toStamp } from '../../runtime/values/to-stamp.js';
+import { UTC } from '../../runtime/zones/basic.js';
+import { HOST } from '../../runtime/zones/host.js';
+import { type Compiler, perCompiler, type SyntaxOptions } from '../compiler.js';
+import { compileProgram } from '../emit/live.js';
+import { readPlan } from './plan.js';
 
 export interface ParserOptions extends ParseOptions, SyntaxOptions {}
 
-/** Reads text by one template. It reads only its first argument, so it is safe in `array.map`. */
-export interface Parser {
-  (text: string): Time;
-  readonly template: string;
+export interface FindOptions extends ParserOptions {
+  /** Finds only text of this form, or of these. */
+  template?: Templates | undefined;
 }
 
-interface Readers {
-  read(text: string): Statement;
-  readLayout: LayoutReader | undefined;
+/** A date in a text. */
+export interface FoundTime {
+  /** Where it starts. */
+  index: number;
+  text: string;
+  time: Time;
 }
 
-/** Kept beside the compilers and not in them, so that an app that only formats carries no parser. */
-const caches = /* @__PURE__ */ new WeakMap<
-  Compiler,
-  Record<Syntax, TemplateCache<(locale: Locale) => Readers>>
->();
+/** One template, or a list to try in turn. */
+export type Templates = string | readonly string[];
 
-function readersOf(
+const cachesOf = /* @__PURE__ */ perCompiler(
+  (template, registry): ReadProgram => perLocale(compileProgram(readPlan(template, registry)) as ReadProgram),
+);
+
+export function programsOf(
   compiler: Compiler,
-  syntax: Syntax,
-  source: string,
-  options: FormatOptions | undefined,
-): Readers {
-  let cache = caches.get(compiler);
-  if (!cache) {
-    cache = compiler.cacheBySyntax((template) =>
-      perLocale((locale): Readers => {
-        const items = itemsOf(template, locale, compiler.registry);
-        return { read: createReader(items, template.source, locale), readLayout: createLayoutReader(items) };
-      }),
-    );
-    caches.set(compiler, cache);
-  }
-  return cache[syntax].get(source)(localeOption(options) ?? compiler.settings.locale);
+  templates: Templates,
+  syntax: Syntax | undefined,
+): ReadProgram[] {
+  const cache = cachesOf(compiler, syntax);
+  return checkTemplates(templates).map((template) => cache.get(template));
 }
 
-export function parseFunction(
-  compiler: Compiler,
-  syntax: Syntax,
-  template: string,
-  options: ParseOptions | undefined,
-): (text: string) => Time {
-  const zone = zoneOption(options) ?? compiler.settings.zone ?? HOST;
-  const { read, readLayout } = readersOf(compiler, syntax, template, options);
-  const { now, limit = Infinity } = options ?? {};
-  return (input) => {
-    const text = checkText(input, limit);
-    return Time.fromStamp(readLayout?.(text, zone) ?? statedStamp(read(text), { now }, zone));
-  };
+export function checkTemplates(templates: Templates): readonly string[] {
+  if (!Array.isArray(templates)) return [templates as string];
+  if (templates.length > 0 && templates.length <= MAX_TEMPLATES) return templates;
+  throw new TemplateError(
+    'INVALID_TEMPLATE',
+    `A list must have from 1 to ${MAX_TEMPLATES} templates, not ${templates.length}`,
+  );
 }
 
-export const createParser = (
-  compiler: Compiler,
-  template: string,
-  options: ParserOptions | undefined,
-): Parser =>
-  Object.assign(parseFunction(compiler, checkSyntax(options?.syntax), template, options), { template });
-
-export function fieldsOfText(
+/** What `use` makes of a text, read by templates or else free-form. */
+export function readWith<Result>(
   compiler: Compiler,
   text: string,
-  template: string | undefined,
+  templates: Templates | undefined,
   options: ParserOptions | undefined,
-): DateFields {
-  const statement =
-    template === undefined
-      ? readFreeForm(text, options)
-      : readersOf(compiler, checkSyntax(options?.syntax), template, options).read(
-          checkText(text, options?.limit ?? Infinity),
-        );
-  checkZoneName(statement, options, compiler.settings.zone);
-  return fixZoneName(statement).toFields();
+  use: (statement: Statement) => Result,
+): Result {
+  if (templates === undefined) return use(readFreeForm(text, options, compiler.settings.locale));
+  const readers = readersOf(programsOf(compiler, templates, options?.syntax), options, compiler.settings);
+  return readByAny(readers, checkText(text, options?.limit ?? Infinity), isStrictIn(options), use);
+}
+
+/** A date alone stays one, so that no zone shifts it. It is proleptic, like the same day with a time. */
+export function valueOfText(
+  compiler: Compiler,
+  text: string,
+  options: ReadOptions | undefined,
+): Time | CivilDate {
+  const zone = zoneOption(options) ?? compiler.settings.zone ?? HOST;
+  const quick = quickIso(checkText(text, options?.limit), zone);
+  if (quick) return Time.fromStamp(quick);
+  const statement = readFreeForm(text, options, compiler.settings.locale);
+  const { hour, epochSeconds } = statement.values;
+  if ((hour ?? epochSeconds) !== undefined) return Time.fromStamp(statedStamp(statement, options, zone));
+  return CivilDate.jd(statedDay(statement, GREGORIAN, options, zone) + UNIX_EPOCH_JD, -Infinity);
+}
+
+export function timesInText(compiler: Compiler, text: string, options: FindOptions | undefined): FoundTime[] {
+  checkText(text, options?.limit ?? Infinity);
+  const zone = zoneOption(options) ?? compiler.settings.zone ?? HOST;
+  // One present for the whole text.
+  const placing = { now: instantOrNow(options?.now), prefer: options?.prefer };
+  directionOf(placing.prefer);
+  const found: FoundTime[] = [];
+  let lineStart = 0;
+  const take = ({ start, end, statement }: Match) => {
+    const t = unlessRefused(() => statedStamp(statement, placing, zone));
+    if (t)
+      found.push({
+        index: lineStart + start,
+        text: text.slice(lineStart + start, lineStart + end),
+        time: Time.fromStamp(t),
+      });
+    return !!t;
+  };
+  if (options?.template !== undefined) {
+    const readers = readersOf(
+      programsOf(compiler, options.template, options.syntax),
+      options,
+      compiler.settings,
+    );
+    const search = (line: string) => searchByTemplates(line, readers, isStrictIn(options), take);
+    if (readers.some(({ template }) => /\n|%n/.test(template))) search(text);
+    else forEachLine(search);
+  } else {
+    const [vocabulary, order] = [
+      vocabularyFor(options, compiler.settings.locale),
+      checkOrder(options?.order),
+    ];
+    forEachLine((line) => searchLine(line, vocabulary, order, take));
+  }
+  return found;
+
+  function forEachLine(search: (line: string) => void): void {
+    for (const { 0: line, index } of text.matchAll(/[^\n\r]+/g)) {
+      lineStart = index;
+      search(line);
+    }
+  }
+}
+
+/** Checked at once, since a search takes any later error for text that is no date. */
+function instantOrNow(now: DateValue = Date.now()): DateValue {
+  toStamp(now, UTC);
+  return now;
 }

@@ -2,6 +2,7 @@
 import type { Pad } from '../../grammar/ast.js';
 import type { CustomToken } from '../../runtime/print/plugin.js';
 import type * as v1 from '../../runtime/v1.js';
+import type { Code } from './code.js';
 
 export type Helper = keyof typeof v1;
 export type Range = readonly [min: number, max: number];
@@ -23,11 +24,24 @@ export interface Digits {
   signOutside: boolean;
 }
 
+export type Constant = string | number | boolean | object;
+
+/** Code that only saves time, and that a back end with no code leaves out. */
+export interface Shortcut {
+  op: 'shortcut';
+  write(code: (expression: Expression) => Code): Code;
+}
+
 export type Expression =
   | Variable
   | Digits
-  | { op: 'constant'; value: string | number | boolean }
-  | { op: 'stamp' | 'locale' | 'english' }
+  | { op: 'constant'; value: Constant }
+  | { op: 'list'; args: Expression[] }
+  /** Made once for each locale. It reads no stamp. */
+  | { op: 'once'; value: Expression }
+  | Shortcut
+  | { op: 'stamp' | 'locale' }
+  | { op: 'helper'; helper: Helper }
   | { op: 'token'; token: CustomToken }
   | { op: 'call'; helper: Helper; args: Expression[] }
   | { op: 'join'; args: Expression[] }
@@ -37,21 +51,27 @@ export type Expression =
 export interface Plan {
   expression: Expression;
   dimensions: number;
+  /** Those that the expression may call. Each kind of plan has its own, so that an app carries only its kinds. */
+  helpers: Partial<Record<Helper, unknown>>;
 }
 
 type Argument = Expression | string | number | boolean;
 
 export const STAMP: Expression = { op: 'stamp' };
 export const LOCALE: Expression = { op: 'locale' };
-export const ENGLISH: Expression = { op: 'english' };
+export const ENGLISH: Expression = { op: 'helper', helper: 'ENGLISH' };
 
-export const constant = (value: string | number | boolean): Expression => ({ op: 'constant', value });
+export const constant = (value: Constant): Expression => ({ op: 'constant', value });
 
 export const call = (helper: Helper, ...args: Argument[]): Expression => ({
   op: 'call',
   helper,
   args: args.map((arg) => (typeof arg === 'object' ? arg : constant(arg))),
 });
+
+export const once = (value: Expression): Expression => ({ op: 'once', value });
+
+export const listOf = (args: Expression[]): Expression => ({ op: 'list', args });
 
 export const variable = (name: string, value: Expression, range?: Range): Variable => ({
   op: 'variable',

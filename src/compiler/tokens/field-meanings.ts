@@ -3,8 +3,18 @@
 import type { NumberField, WordField } from '../../grammar/ast.js';
 import { LD_ORIGIN, MJD_ORIGIN } from '../../runtime/calendar/stamp-fields.js';
 import type { DayForm, MonthForm, NameList } from '../../runtime/locales/locale.js';
+import type { Standard } from '../../runtime/read/standards/forms.js';
 import type { Slot } from '../../runtime/read/statement.js';
-import { call, type Expression, LOCALE, type Range, STAMP, type Variable, variable } from './expression.js';
+import {
+  call,
+  type Expression,
+  type Helper,
+  LOCALE,
+  type Range,
+  STAMP,
+  type Variable,
+  variable,
+} from './expression.js';
 
 export interface NumberMeaning {
   value: Variable;
@@ -64,6 +74,8 @@ interface WordMeaning {
   inDate?: Expression;
   /** The locale's list that it comes from. Only such words have a small form. */
   list?: NameList;
+  /** What reads it back, if it comes from no list. */
+  item?: Expression;
 }
 
 const monthIn = (list: MonthForm): WordMeaning => ({
@@ -71,6 +83,11 @@ const monthIn = (list: MonthForm): WordMeaning => ({
   list,
 });
 const dayIn = (list: DayForm): WordMeaning => ({ text: call('dayName', LOCALE, list, wday.value), list });
+
+const standard = (name: Standard, helper: Helper): WordMeaning => ({
+  text: call(helper, STAMP),
+  item: call('standardItem', name),
+});
 
 export const WORDS: Record<WordField, WordMeaning> = {
   month_name: { ...monthIn('months'), inDate: monthIn('monthsInDate').text },
@@ -82,13 +99,13 @@ export const WORDS: Record<WordField, WordMeaning> = {
   day_name: dayIn('days'),
   day_abbr: dayIn('dayAbbrs'),
   meridian: { text: call('meridian', LOCALE, hour.value), list: 'meridians' },
-  zone: { text: call('zoneAbbreviation', STAMP) },
-  zone_id: { text: call('zoneId', STAMP) },
-  iso8601: { text: call('iso8601', STAMP) },
-  rfc3339: { text: call('rfc3339', STAMP) },
-  rfc2822: { text: call('rfc2822', STAMP) },
-  httpdate: { text: call('httpdate', STAMP) },
-  asctime: { text: call('asctime', STAMP) },
-  jisx0301: { text: call('jisx0301', STAMP) },
-  to_s: { text: call('plainText', STAMP) },
+  zone: { text: call('zoneAbbreviation', STAMP), item: call('zoneItem') },
+  zone_id: { text: call('zoneId', STAMP), item: call('zoneItem', true) },
+  iso8601: standard('iso8601', 'iso8601'),
+  rfc3339: standard('rfc3339', 'rfc3339'),
+  rfc2822: standard('rfc2822', 'rfc2822'),
+  httpdate: standard('httpdate', 'httpdate'),
+  asctime: standard('asctime', 'asctime'),
+  jisx0301: standard('jisx0301', 'jisx0301'),
+  to_s: standard('to_s', 'plainText'),
 };

@@ -3,7 +3,6 @@
 import { type Part, Time } from '../../index.js';
 import { precompile } from '../../precompile.js';
 import { messageOf } from '../../quoting.js';
-import { readDateText } from '../date-text.js';
 import { Failure } from './arguments.js';
 import type { Command } from './command.js';
 import { columns, print } from './output.js';
@@ -11,8 +10,7 @@ import { columns, print } from './output.js';
 export const tokens: Command = {
   options: ['zone', 'locale', 'plugin'],
   async run({ args, instance }) {
-    const { timeZone } = instance;
-    const date = args.positionals.length ? readDateText(args.only('DATE'), { timeZone }) : Time.now();
+    const date = args.positionals.length ? instance.parseValue(args.only('DATE')) : Time.now();
     const exampleOf = (name: string) => {
       try {
         return instance.format(name, date);

@@ -1,6 +1,5 @@
 import { DateError, type DateValue, EZTimeError, Time } from '../../index.js';
 import { describe } from '../../quoting.js';
-import { readDateText } from '../date-text.js';
 import { Failure } from './arguments.js';
 import { asUsage, type Command, type Setup } from './command.js';
 import { print, report } from './output.js';
@@ -26,7 +25,7 @@ function createReader({ args, instance, syntax }: Setup): (text: string) => Date
   return (text) => {
     if (text.startsWith('@')) return readEpoch(text);
     if (text === 'now') return Date.now();
-    return readDateText(unquoted(text), options);
+    return instance.parseValue(unquoted(text), options);
   };
 }
 

@@ -1,17 +1,9 @@
 // `date` and `eztime` by LiquidJS's conventions, so that existing templates keep working.
 
-import {
-  DateError,
-  type DateValue,
-  type FormatOptions,
-  parseFields,
-  type ReadOptions,
-  strftime,
-} from '../../index.js';
-import { readDateText } from '../date-text.js';
+import { DateError, type DateValue, type FormatOptions, type ReadOptions, strftime } from '../../index.js';
 import { withSuffixes } from './liquid-suffix.js';
 import { liquidZone } from './liquid-zone.js';
-import { callOptions, type EngineOptions, isNothing, setUp } from './printer.js';
+import { callOptions, type EngineOptions, isNothing, type Reader, setUp } from './printer.js';
 
 interface FilterContext {
   context: {
@@ -36,11 +28,11 @@ const undrop = (value: unknown): unknown =>
   typeof Object(value).liquidMethodMissing === 'function' ? Object(value).valueOf() : value;
 
 /** Undefined for what is no date. */
-function readValue(value: unknown, options: ReadOptions): DateValue | undefined {
+function readValue(reader: Reader, value: unknown, options: ReadOptions): DateValue | undefined {
   if (value === 'now' || value === 'today') return Date.now();
   const isSeconds = typeof value === 'number' || (typeof value === 'string' && /^\d+$/.test(value));
   try {
-    const text = typeof value === 'string' && !isSeconds ? readDateText(value, options) : undefined;
+    const text = typeof value === 'string' && !isSeconds ? reader.parseValue(value, options) : undefined;
     const date = isSeconds ? Math.round(Number(value) * 1e6) / 1e3 : (text ?? (value as DateValue));
     strftime('', date, { timeZone: 'UTC' });
     return date;
@@ -54,10 +46,10 @@ function readValue(value: unknown, options: ReadOptions): DateValue | undefined 
 }
 
 /** Whether text has been read as an instant in a zone of its own. */
-const statesZone = (value: unknown, date: DateValue, options: ReadOptions) =>
+const statesZone = (reader: Reader, value: unknown, date: DateValue, options: ReadOptions) =>
   typeof value === 'string' &&
   typeof date !== 'number' &&
-  parseFields(value, undefined, options).zone !== undefined;
+  reader.parseFields(value, undefined, options).zone !== undefined;
 
 /** Jekyll's `date_to_string: 'ordinal', 'US'`. */
 const jekyllTemplate = (month: string, [type, style]: unknown[]) =>
@@ -67,7 +59,7 @@ export function createLiquidFilters(
   options: EngineOptions,
   fallbackZone?: string,
 ): Record<string, LiquidFilter> {
-  const { printer, defaults } = setUp(options);
+  const { printer, defaults, reader } = setUp(options);
   const filter = (name: 'date' | 'eztime'): LiquidFilter =>
     function (input, template, ...args) {
       const { opts, memoryLimit } = this.context;
@@ -75,11 +67,11 @@ export function createLiquidFilters(
       const timeZone = liquidZone(call.timeZone ?? defaults.timeZone ?? opts.timezoneOffset ?? fallbackZone);
       const value = undrop(input);
       const reading = { timeZone, order: options.order };
-      const date = isNothing(value) ? undefined : readValue(value, reading);
+      const date = isNothing(value) ? undefined : readValue(reader, value, reading);
       if (date === undefined) return input;
 
       const keepsOffset =
-        opts.preserveTimezones && call.timeZone === undefined && statesZone(value, date, reading);
+        opts.preserveTimezones && call.timeZone === undefined && statesZone(reader, value, date, reading);
       const locale = call.locale ?? options.locale ?? engineLocale(opts.locale);
       const settings = { timeZone: keepsOffset ? undefined : timeZone, locale } as FormatOptions;
       const source = String(undrop(template) ?? opts.dateFormat);

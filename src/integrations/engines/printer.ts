@@ -12,7 +12,6 @@ import {
   token,
 } from '../../index.js';
 import { isRecord } from '../../quoting.js';
-import { readDateText } from '../date-text.js';
 import { invalidOption } from '../invalid-option.js';
 
 export interface EngineOptions extends InstanceOptions, Pick<ReadOptions, 'order'> {
@@ -21,17 +20,24 @@ export interface EngineOptions extends InstanceOptions, Pick<ReadOptions, 'order
 }
 
 /** What the adapters need of an instance. */
-export type Printer = Pick<EZTime, 'format' | 'strftime' | 'token' | 'timeZone'>;
+export type Printer = Pick<EZTime, 'format' | 'strftime' | 'token' | 'timeZone'> & Partial<Reader>;
+
+/** Its locale lends its words to text, but settles no order. */
+export type Reader = Pick<EZTime, 'parseValue' | 'parseFields'>;
 
 /** Checks the options now, so that a bad one does not fail in the middle of a page. */
-export function setUp(options: EngineOptions): { printer: Printer; defaults: FormatOptions } {
+export function setUp(options: EngineOptions): { printer: Printer; defaults: FormatOptions; reader: Reader } {
   const { instance, plugins = [], tokens, locale, order } = options;
   const hasTokens = plugins.length > 0 || tokens !== undefined;
   if (instance && hasTokens) throw invalidOption('instance', 'given without plugins and tokens', instance);
   const own = createEZTime(options);
-  readDateText('1 Jan 2000', { order });
+  own.parseValue('1 Jan 2000', { order });
   const printer = instance ?? (hasTokens ? own : { format, strftime, token, timeZone: undefined });
-  return { printer, defaults: { timeZone: own.timeZone ?? printer.timeZone, locale } };
+  return {
+    printer,
+    defaults: { timeZone: own.timeZone ?? printer.timeZone, locale },
+    reader: locale === undefined && instance?.parseValue ? (instance as Reader) : own,
+  };
 }
 
 export const isNothing = (value: unknown): value is null | undefined | '' =>
@@ -75,7 +81,7 @@ export type Filter = (value: unknown, template: unknown, ...args: unknown[]) => 
 
 /** `fallbackZone` is for when neither the call, the options nor the instance names one. */
 export function createFilter(options: EngineOptions, fallbackZone?: string): Filter {
-  const { printer, defaults } = setUp(options);
+  const { printer, defaults, reader } = setUp(options);
   defaults.timeZone ??= fallbackZone;
   return (input, template, ...args) => {
     const value = unwrap(input);
@@ -83,7 +89,7 @@ export function createFilter(options: EngineOptions, fallbackZone?: string): Fil
     const call = { ...defaults, ...callOptions(args) } as FormatOptions;
     const date =
       typeof value === 'string'
-        ? readDateText(value, { timeZone: call.timeZone, order: options.order })
+        ? reader.parseValue(value, { timeZone: call.timeZone, order: options.order })
         : value;
     return printer.format(unwrap(template) as string, date as DateValue, call);
   };

@@ -45,3 +45,6 @@ export const julianDayOf = (t: Stamp, origin = 0): number => t.days + UNIX_EPOCH
 
 export const epochMilliseconds = (t: Stamp): number => epochSeconds(t) * 1000 + subsecondOf(t, 1e6);
 export const offsetOf = (t: Stamp): number => t.offset;
+
+/** The year as an era counts it: 0 is 1 BC. */
+export const eraYearOf = (year: number): number => (year > 0 ? year : 1 - year);

@@ -48,18 +48,18 @@ function checkedOrdinal(ordinal: Locale['ordinal']): Locale['ordinal'] {
 function checkedPatterns(
   { formats = {}, ...withoutFormats }: LocaleDefinition,
   locale: Locale,
-): Map<string, Pattern> {
-  const patterns = new Map<string, Pattern>();
+): Record<string, Pattern> {
+  const patterns: Record<string, Pattern> = {};
   for (const [key, formatter] of Object.entries(formats ?? {})) {
     if (!['date', 'time', 'dateTime'].includes(key))
       throw invalid('formats', 'keyed date, time or dateTime', key);
     if (typeof formatter?.with !== 'function')
       throw invalid(`formats.${key}`, 'made by compile()', formatter);
     const print = formatter.with({ locale: withoutFormats });
-    patterns.set(key, {
+    patterns[key] = {
       parts: { template: formatter.template, locale },
       print: (t) => print({ [STAMP]: t }),
-    });
+    };
   }
   return patterns;
 }
@@ -73,6 +73,5 @@ export function customLocale(definition: LocaleDefinition, base: Locale): Locale
     ...lists,
     ordinal: definition.ordinal === undefined ? base.ordinal : checkedOrdinal(definition.ordinal),
   };
-  const patterns = checkedPatterns(definition, locale);
-  return { ...locale, pattern: (format) => patterns.get(format) ?? base.pattern?.(format) };
+  return { ...locale, formats: checkedPatterns(definition, locale) };
 }

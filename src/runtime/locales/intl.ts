@@ -1,6 +1,5 @@
-import type { Locale, LocalizedFormat, Pattern } from './locale.js';
+import type { Locale } from './locale.js';
 import { ordinalRule } from './ordinals.js';
-import { learnPattern } from './patterns.js';
 import { type CreateFormat, isNumeral, partOf, sample, times } from './samples.js';
 
 /** POSIX's modifiers that name a script. */
@@ -64,9 +63,7 @@ export function learnLocale(tag: string): Locale {
   const [monthAbbrs, monthAbbrsInDate] = learnMonths(createFormat, 'short', [months, monthsInDate]);
   const clock = createFormat({ hour: 'numeric', hourCycle: 'h12' });
   const numbers = new Intl.NumberFormat(tag, { numberingSystem });
-  const patterns: Partial<Record<LocalizedFormat, Pattern>> = {};
-
-  const locale: Locale = {
+  return {
     tag,
     months,
     monthsInDate,
@@ -78,10 +75,5 @@ export function learnLocale(tag: string): Locale {
     meridians: [10, 15].map((hour) => partOf(clock, sample({ hour }), 'dayPeriod')),
     ordinal: ordinalRule(tag),
     digits: numberingSystem === 'latn' ? undefined : times(10, (value) => numbers.format(value)),
-    pattern(format) {
-      patterns[format] ??= learnPattern(locale, format, createFormat);
-      return patterns[format];
-    },
   };
-  return locale;
 }

@@ -8,15 +8,15 @@ export type NameList = MonthForm | DayForm | 'meridians';
 /** Text, a number of some width, or a field with a text for each of its values. */
 export type PatternPart =
   | string
-  | { field: 'year' | 'day' | 'minute' | 'second'; width: number }
-  | { field: 'month' | 'wday' | 'hour' | 'period'; names: readonly string[] };
+  | { field: 'year' | 'era_year' | 'syear' | 'day' | 'minute' | 'second' | 'fraction'; width: number }
+  | { field: 'month' | 'wday' | 'hour' | 'period' | 'era'; names: readonly string[] };
 
 export type PatternField = Exclude<PatternPart, string>['field'];
 
-/** A locale's `%c`, `%x` or `%X`: how to print it, and what it is made of, for reading it back. */
+/** One of a locale's formats: how to print it, and what it is made of, if it can be read back. */
 export interface Pattern {
   print(t: Stamp): string;
-  parts: readonly PatternPart[] | { template: string; locale: Locale };
+  parts: readonly PatternPart[] | { template: string; locale: Locale } | undefined;
 }
 
 /** A locale as formatters use it: plain tables. Months start at January, days at Sunday. */
@@ -25,7 +25,8 @@ export interface Locale extends Record<NameList, readonly string[]> {
   ordinal(value: number, isDayOfMonth: boolean): string;
   /** Ten digits; undefined for Latin ones. */
   digits?: readonly string[] | undefined;
-  pattern?(format: LocalizedFormat): Pattern | undefined;
+  /** A locale object's own `%c`, `%x` and `%X`. */
+  formats?: Partial<Record<LocalizedFormat, Pattern>>;
 }
 
 export const monthName = (locale: Locale, form: MonthForm, month: number): string =>
@@ -47,7 +48,3 @@ const transliterate = (digits: readonly string[], text: string) =>
 /** A number, or text made of numbers, in the locale's digits. */
 export const numerals = (locale: Locale, value: number | string): string =>
   locale.digits ? transliterate(locale.digits, `${value}`) : `${value}`;
-
-/** Undefined where the locale leaves the format to Ruby's. */
-export const localized = (locale: Locale, format: LocalizedFormat, t: Stamp): string | undefined =>
-  locale.pattern?.(format)?.print(t);

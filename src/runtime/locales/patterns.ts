@@ -1,18 +1,15 @@
-import { dayOf, monthOf, yearOf } from '../calendar/days.js';
-import type { Stamp } from '../calendar/stamp.js';
-import { dateOf, hourOf, minuteOf, secondOf, wdayOf } from '../calendar/stamp-fields.js';
-import { padNumber } from '../text.js';
-import {
-  type Locale,
-  type LocalizedFormat,
-  numerals,
-  type Pattern,
-  type PatternField,
-  type PatternPart,
-} from './locale.js';
-import { type CreateFormat, partOf, sample, times } from './samples.js';
+// A locale's own formats, learnt from `Intl` once and then printed from tables.
 
-const OPTIONS: Record<LocalizedFormat, Intl.DateTimeFormatOptions> = {
+import { Cache } from '../../cache.js';
+import type { Stamp } from '../calendar/stamp.js';
+import { ENGLISH } from './english.js';
+import { findLocale, perLocale } from './find.js';
+import { createIntl, type IntlOptions, intlPrinter, plainSpaces } from './intl-text.js';
+import type { Locale, LocalizedFormat, Pattern, PatternPart } from './locale.js';
+import { patternPrinter } from './pattern-printer.js';
+import { hasWeekYear, isNumeral, partOf, sample, times } from './samples.js';
+
+const OPTIONS: Record<LocalizedFormat, IntlOptions> = {
   date: { year: 'numeric', month: 'numeric', day: 'numeric' },
   time: { hour: 'numeric', minute: 'numeric', second: 'numeric' },
   dateTime: {
@@ -26,48 +23,84 @@ const OPTIONS: Record<LocalizedFormat, Intl.DateTimeFormatOptions> = {
   },
 };
 
-/** The number to print, or the index into `names`. */
-const VALUES: Record<PatternField, (t: Stamp) => number> = {
-  year: (t) => yearOf(dateOf(t)),
-  month: (t) => monthOf(dateOf(t)) - 1,
-  day: (t) => dayOf(dateOf(t)),
-  wday: wdayOf,
-  hour: hourOf,
-  period: hourOf,
-  minute: minuteOf,
-  second: secondOf,
-};
-
-function learnPart(format: Intl.DateTimeFormat, { type, value }: Intl.DateTimeFormatPart): PatternPart {
-  const names = (count: number, instantAt: (index: number) => number) =>
-    times(count, (index) => partOf(format, instantAt(index), type));
-  switch (type) {
+/** Undefined for a part that no table can print. `isSigned` gives years before 1 a minus, and no era. */
+function learnPart(
+  format: Intl.DateTimeFormat,
+  { type, value }: Intl.DateTimeFormatPart,
+  isSigned: boolean,
+): PatternPart | undefined {
+  const names = (instants: number[]) => instants.map((instant) => plainSpaces(partOf(format, instant, type)));
+  const width = [...value].length;
+  const hours = times(24, (hour) => sample({ hour }));
+  switch (type as string) {
+    case 'literal':
+      return plainSpaces(value);
     case 'year':
-      return { field: type, width: 1 };
+      return width === 2 ? { field: 'syear', width } : { field: isSigned ? 'year' : 'era_year', width: 1 };
     case 'day':
     case 'minute':
     case 'second':
-      return { field: type, width: [...value].length };
+      return isNumeral(value) ? { field: type as 'day', width } : undefined;
+    case 'fractionalSecond':
+      return { field: 'fraction', width };
     case 'month':
-      return { field: type, names: names(12, (index) => sample({ month: index + 1 })) };
+      return { field: 'month', names: names(times(12, (index) => sample({ month: index + 1 }))) };
     case 'weekday':
-      return { field: 'wday', names: names(7, (wday) => sample({ wday })) };
+      return { field: 'wday', names: names(times(7, (wday) => sample({ wday }))) };
     case 'hour':
+      return { field: 'hour', names: names(hours) };
     case 'dayPeriod':
-      return { field: type === 'hour' ? type : 'period', names: names(24, (hour) => sample({ hour })) };
+      return { field: 'period', names: names([...hours, Date.UTC(2001, 0, 1, 12)]) };
+    case 'era':
+      return { field: 'era', names: names([-1e14, 0]) };
     default:
-      // Engines print a plain space here, though their parts hold a narrow one.
-      return value.replaceAll('\u202f', ' ');
+      return undefined;
   }
 }
 
-export function learnPattern(locale: Locale, kind: LocalizedFormat, createFormat: CreateFormat): Pattern {
-  const format = createFormat(OPTIONS[kind]);
-  const parts = format.formatToParts(sample({})).map((part) => learnPart(format, part));
-  const printPart = (part: PatternPart, t: Stamp) => {
-    if (typeof part === 'string') return part;
-    const value = VALUES[part.field](t);
-    return 'names' in part ? part.names[value] : numerals(locale, padNumber(value, part.width));
-  };
-  return { parts, print: (t) => parts.reduce<string>((text, part) => text + printPart(part, t), '') };
+function learnPattern(locale: Locale, options: IntlOptions, isSigned: boolean): Pattern {
+  const { tag = 'en-US' } = locale;
+  const asked = Object.keys(options).filter((key) => !/^(calendar|numberingSystem|timeZone)$/.test(key));
+  // Intl adds a date to these, which nobody who asks for one alone can want.
+  const only = asked.length === 1 && /^(era|timeZoneName)$/.test(asked[0] as string) ? asked[0] : undefined;
+  const whole: IntlOptions = only ? { ...options, [only === 'era' ? 'year' : 'second']: 'numeric' } : options;
+  const format = createIntl(tag, whole);
+  const isPlain =
+    /^(gregory|iso8601)$/.test(format.resolvedOptions().calendar) &&
+    !options.timeZone &&
+    !options.numberingSystem &&
+    !hasWeekYear(format);
+  const parts = isPlain
+    ? format
+        .formatToParts(sample({}))
+        .filter(({ type }) => !only || type === only)
+        .map((part) => learnPart(format, part, isSigned))
+    : [undefined];
+  return parts.every((part) => part !== undefined)
+    ? { parts, print: patternPrinter(parts, locale) }
+    : { parts: undefined, print: intlPrinter(tag, whole, only) };
 }
+
+const patterns = /* @__PURE__ */ new Cache<string, Pattern>(256);
+
+/** What `Intl` prints with these options in a locale. Names of a locale object's own play no part. */
+export function patternOf({ tag }: Locale, options: IntlOptions, isSigned = false): Pattern {
+  const key = `${tag}${isSigned}${JSON.stringify(options)}`;
+  return (
+    patterns.get(key) ?? patterns.add(key, learnPattern(tag ? findLocale(tag) : ENGLISH, options, isSigned))
+  );
+}
+
+export const printPattern = (pattern: Pattern, t: Stamp): string => pattern.print(t);
+
+const localizedPatterns = /* @__PURE__ */ perLocale((locale) => ({ ...locale.formats }));
+
+/** A locale's `%c`, `%x` or `%X`. Undefined where it leaves the format to Ruby's. */
+export function localizedPattern(locale: Locale, format: LocalizedFormat): Pattern | undefined {
+  const known = localizedPatterns(locale);
+  if (locale.tag) known[format] ??= patternOf(locale, { ...OPTIONS[format], calendar: 'gregory' }, true);
+  return known[format];
+}
+
+export const localized = (locale: Locale, format: LocalizedFormat, t: Stamp): string | undefined =>
+  localizedPattern(locale, format)?.print(t);

@@ -3,8 +3,19 @@
 import { DateError } from '../../errors.js';
 import { describe } from '../../quoting.js';
 import { type Calendar, GREGORIAN } from '../calendar/days.js';
-import { clampInstant, DAY, type Stamp, stampIn, stampWithin, type Zone } from '../calendar/stamp.js';
+import {
+  clampInstant,
+  DATE_ALONE,
+  DAY,
+  dateAlone,
+  epochSeconds,
+  type Stamp,
+  stampIn,
+  stampWithin,
+  type Zone,
+} from '../calendar/stamp.js';
 import { zoneOption } from '../values/options.js';
+import type { DateFields } from '../values/stated-fields.js';
 import { toStamp } from '../values/to-stamp.js';
 import { stampOfWallClock } from '../values/wall-clock.js';
 import { zoneAbbreviation } from '../zones/abbreviation.js';
@@ -12,15 +23,23 @@ import { fixedZone, UTC } from '../zones/basic.js';
 import { findZone } from '../zones/find.js';
 import { HOST } from '../zones/host.js';
 import type { NowOptions } from './options.js';
+import { directionOf } from './options.js';
+import { nearest } from './prefer.js';
 import { checkDay, dayOfStatement, statesDay } from './stated-day.js';
 import type { Statement } from './statement.js';
-import { isUtcName, offsetOfName } from './zone-text.js';
+import { type NamedZone, unlessRefused } from './statement.js';
+import { fixZoneName, isUtcName, offsetOfName } from './zone-text.js';
 
 /** The present is read at most once, so that all its units agree. */
-function lazyNow(options: NowOptions | undefined, zone: Zone): () => Stamp {
+function lazyNow(options: NowOptions | undefined, zone: Zone, namedZone?: NamedZone): () => Stamp {
   let now: Stamp | undefined;
   return () => {
-    now ??= toStamp(options?.now === undefined ? Date.now() : options.now, zone);
+    if (now) return now;
+    const t = toStamp(options?.now === undefined ? Date.now() : options.now, zone);
+    now =
+      namedZone && t.zone !== DATE_ALONE
+        ? stampIn(namedZone(t.days * DAY + t.seconds, zone), epochSeconds(t), t.nsec)
+        : t;
     return now;
   };
 }
@@ -39,12 +58,13 @@ function zoneOfStatement(statement: Statement, home: Zone): Zone {
   const { zone, isZoneId, values } = statement;
   if (zone !== undefined && isZoneId) return zoneNamedBy(statement, zone);
   if (zone !== undefined && isUtcName(zone) && !values.utcOffset) return UTC;
+  if (statement.namedZone) return home;
   const offset = values.utcOffset ?? (zone === undefined ? undefined : offsetOfName(zone));
   return offset === undefined ? home : fixedZone(offset);
 }
 
 /** The stamp, of the one or two at which a zone's clock shows `wall`, that passes a test. */
-function findWallClock(
+export function findWallClock(
   zone: Zone,
   wall: number,
   nsec: number,
@@ -76,8 +96,10 @@ function placeInZone(statement: Statement, wall: number, zone: Zone, home: Zone)
   const name = abbreviationIn(statement);
   if (name === undefined) return stampOfWallClock(zone, wall, nsec);
   // CST is China's to a reader in Shanghai, and only otherwise Chicago's.
-  const atHome = findWallClock(home, wall, nsec, (t) => zoneAbbreviation(t).toLowerCase() === name);
+  const atHome =
+    home !== UTC && findWallClock(home, wall, nsec, (t) => zoneAbbreviation(t).toLowerCase() === name);
   if (atHome) return atHome;
+  if (statement.namedZone) return stampOfWallClock(statement.namedZone(wall, home), wall, nsec);
   if (zone !== home) return stampOfWallClock(zone, wall, nsec);
   return statement.fail(
     'INVALID_ZONE',
@@ -113,31 +135,61 @@ function stampOfEpoch(statement: Statement, epoch: number, zone: Zone, home: Zon
   return zoneAbbreviation(atHome).toLowerCase() === name ? atHome : t;
 }
 
+function stampOfClock(statement: Statement, now: () => Stamp, zone: Zone, home: Zone): Stamp {
+  const seconds = secondsOfDay(statement, now);
+  return placeInZone(statement, dayOfStatement(statement, GREGORIAN, now) * DAY + seconds, zone, home);
+}
+
 /** `fallback` is the zone for text that names none, where the options name none either. */
 export function statedStamp(statement: Statement, options: NowOptions | undefined, fallback = HOST): Stamp {
   const home = zoneOption(options) ?? fallback;
   const zone = zoneOfStatement(statement, home);
-  const { epochSeconds } = statement.values;
-  if (epochSeconds !== undefined) return stampOfEpoch(statement, epochSeconds, zone, home);
-  const now = lazyNow(options, zone);
-  const seconds = secondsOfDay(statement, now);
-  const days = dayOfStatement(statement, GREGORIAN, () => now().days);
-  return placeInZone(statement, days * DAY + seconds, zone, home);
+  const direction = directionOf(options?.prefer);
+  const { epochSeconds: epoch } = statement.values;
+  if (epoch !== undefined) return stampOfEpoch(statement, epoch, zone, home);
+  const now = lazyNow(options, zone, statement.namedZone);
+  const t = direction
+    ? nearest(statement, direction, now, (other) => stampOfClock(statement, other, zone, home))
+    : stampOfClock(statement, now, zone, home);
+  const { shownIn } = statement;
+  return shownIn ? stampWithin(zoneNamedBy(statement, shownIn), epochSeconds(t), t.nsec) : t;
 }
 
 /** For readers that use no zone: any word after a time is taken for one, so it must still prove to be one. */
-export function checkZoneName(statement: Statement, options: NowOptions | undefined, fallback?: Zone): void {
-  const { zone, values } = statement;
-  const isKnown = zone === undefined || values.utcOffset !== undefined || offsetOfName(zone) !== undefined;
+function checkZoneName(statement: Statement, options: NowOptions | undefined, fallback?: Zone): void {
+  const { zone, values, namedZone } = statement;
+  const isKnown =
+    zone === undefined || values.utcOffset !== undefined || namedZone || offsetOfName(zone) !== undefined;
   if (!isKnown) statedStamp(statement, options, fallback);
 }
 
+/** What `parseFields` gives. A zone's name comes with the offset that it has then. */
+export function statedFields(
+  statement: Statement,
+  options: NowOptions | undefined,
+  fallback?: Zone,
+): DateFields {
+  checkZoneName(statement, options, fallback);
+  const isPlaced = statement.namedZone && (statesDay(statement) || statement.values.hour !== undefined);
+  const offset = isPlaced ? unlessRefused(() => statedStamp(statement, options, fallback).offset) : undefined;
+  if (offset !== undefined) statement.values.utcOffset = offset;
+  return fixZoneName(statement).toFields();
+}
+
 /** The day as it is written, whatever time and zone go with it. */
-export function statedDay(statement: Statement, calendar: Calendar, options: NowOptions | undefined): number {
-  const now = lazyNow(options, zoneOption(options) ?? HOST);
-  if (statement.values.epochSeconds !== undefined) return statedStamp(statement, options).days;
+export function statedDay(
+  statement: Statement,
+  calendar: Calendar,
+  options: NowOptions | undefined,
+  fallback = HOST,
+): number {
+  const now = lazyNow(options, zoneOption(options) ?? fallback);
+  if (statement.values.epochSeconds !== undefined || statement.shownIn)
+    return statedStamp(statement, options, fallback).days;
   if (!statesDay(statement)) statement.fail('UNREADABLE_TEXT', 'Expected a date', 0);
   secondsOfDay(statement, now);
-  checkZoneName(statement, options);
-  return dayOfStatement(statement, calendar, () => now().days);
+  checkZoneName(statement, options, fallback);
+  const place = (today: () => Stamp) => dateAlone(dayOfStatement(statement, calendar, today));
+  const direction = directionOf(options?.prefer);
+  return (direction ? nearest(statement, direction, now, place) : place(now)).days;
 }

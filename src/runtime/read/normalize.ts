@@ -1,5 +1,6 @@
 import { modulo } from '../calendar/days.js';
 import { centuryOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
+import { AM, type Hours, PM } from './spellings.js';
 import type { Statement } from './statement.js';
 
 /** 69 to 99 are in the 1900s, and 00 to 68 in the 2000s. */
@@ -9,7 +10,11 @@ const nearestYear = (shortYear: number, near: number) => near + modulo(shortYear
 
 function foldYears(statement: Statement): void {
   const { values } = statement;
-  const { century, shortYear, shortCwyear } = values;
+  const { century, shortYear, shortCwyear, eraYear, era } = values;
+  if (eraYear !== undefined)
+    statement.state('year', era === 0 ? 1 - eraYear : eraYear, statement.positionOf('eraYear'));
+  // Beside an era, a year is that era's.
+  else if (era === 0 && (values.year ?? 0) > 0) values.year = 1 - (values.year as number);
   const complete = (short: number, near: number | undefined) => {
     if (near !== undefined) return nearestYear(short, near);
     return century === undefined ? pivotYear(short) : century * 100 + short;
@@ -31,19 +36,31 @@ function foldYears(statement: Statement): void {
   else if (values.cwyear === undefined) statement.state('year', century * 100, position);
 }
 
+/** The hour of the day that a 12-hour clock shows within a period, such as the afternoon. */
+export function hourInPeriod(statement: Statement, hour: number, hours: Hours, position: number): number {
+  // "0 PM" is noon on a Japanese clock; "13 AM" is nothing on any.
+  const found = (hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12]).find(
+    (each) => each < 24 && hours & (1 << each),
+  );
+  const name = hours === AM ? 'AM' : hours === PM ? 'PM' : 'in that part of the day';
+  return found ?? statement.fail('NO_SUCH_DATE', `Hour ${hour} is not ${name}`, position);
+}
+
 function foldHours(statement: Statement): void {
   const { values } = statement;
-  const { hour, hour12, pm } = values;
+  const { hour11, hour24, period } = values;
+  if (hour11 !== undefined) statement.state('hour12', hour11 || 12, statement.positionOf('hour11'));
+  if (hour24 !== undefined) statement.state('hour', hour24 % 24, statement.positionOf('hour24'));
+  const { hour, hour12 } = values;
   const position = statement.positionOf(hour12 === undefined ? 'hour' : 'hour12');
   if (hour12 !== undefined) {
-    const isPm = pm ?? (hour === undefined ? undefined : Number(hour >= 12));
-    statement.state('hour', isPm === undefined ? hour12 : (hour12 % 12) + 12 * isPm, position);
-  } else if (hour !== undefined && pm !== undefined) {
-    // "0 PM" is noon on a Japanese clock; "13 AM" is nothing on any.
-    if (hour > 12 && (!pm || hour === 24))
-      statement.fail('NO_SUCH_DATE', `Hour ${hour} is not ${pm ? 'PM' : 'AM'}`, position);
-    values.hour = (hour % 12) + 12 * pm;
-  }
+    const hours = period ?? (hour === undefined ? undefined : hour >= 12 ? PM : AM);
+    statement.state(
+      'hour',
+      hours ? hourInPeriod(statement, hour12, hours, position) : (hour11 ?? hour12),
+      position,
+    );
+  } else if (hour !== undefined && period) values.hour = hourInPeriod(statement, hour, period, position);
 }
 
 function foldCounts(statement: Statement): void {

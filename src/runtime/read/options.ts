@@ -1,20 +1,28 @@
 import { DateError, invalidArgument } from '../../errors.js';
 import { DEFAULT_TEXT_LIMIT } from '../../limits.js';
 import { describe } from '../../quoting.js';
-import type { DateValue, ZoneOptions } from '../caller-types.js';
+import type { DateValue, FormatOptions, ZoneOptions } from '../caller-types.js';
 
 export interface NowOptions extends ZoneOptions {
   /** Supplies the units larger than the text gives. Default: the present. */
   now?: DateValue | undefined;
+  /** Where such units are missing, takes the nearest time before `now` or after it. */
+  prefer?: 'past' | 'future' | undefined;
 }
 
-export type Order = 'dmy' | 'mdy' | 'ymd';
+export const ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type Order = (typeof ORDERS)[number];
 
-export interface ReadOptions extends NowOptions {
-  /** How to read `03/04/2021`. With none, such text is refused. */
+export interface ReadOptions extends NowOptions, FormatOptions {
+  /** How to read `03/04/2021`. With neither this nor `locale`, such text is refused. */
   order?: Order | undefined;
   /** The longest text to read. Default: 128, and no limit for a template. */
   limit?: number | undefined;
+}
+
+export interface ParseOptions extends ReadOptions {
+  /** Takes only what the template would print: widths, padding, and the length of names. */
+  strict?: boolean | undefined;
 }
 
 export function checkText(text: unknown, limit: unknown = DEFAULT_TEXT_LIMIT): string {
@@ -32,4 +40,11 @@ export function checkText(text: unknown, limit: unknown = DEFAULT_TEXT_LIMIT): s
 export function checkOrder(order: unknown): Order | undefined {
   if (order === undefined || order === 'dmy' || order === 'mdy' || order === 'ymd') return order;
   throw invalidArgument('order', '"dmy", "mdy" or "ymd"', order);
+}
+
+/** -1 for the past, 1 for the future, and 0 for neither. */
+export function directionOf(prefer: unknown): number {
+  if (prefer === undefined) return 0;
+  if (prefer === 'past' || prefer === 'future') return prefer === 'past' ? -1 : 1;
+  throw invalidArgument('prefer', '"past" or "future"', prefer);
 }

@@ -104,13 +104,13 @@ function bestForm(isStated: (slot: DaySlot) => boolean): Form | undefined {
   return score(best) > 0 ? best : undefined;
 }
 
-/** The day, counted from 1970. `today` is asked only if the text leaves out a larger unit. */
-export function dayOfStatement(statement: Statement, calendar: Calendar, today: () => number): number {
+/** The day, counted from 1970. `now` is asked only if the text leaves out a larger unit. */
+export function dayOfStatement(statement: Statement, calendar: Calendar, now: () => Stamp): number {
   const { year, month, day } = statement.values;
   // Most text gives these three, and needs no search for its form.
   const days = year !== undefined && month && day ? calendar.daysOf(year, month, day) : undefined;
-  if (days === undefined) return dayByBestForm(statement, calendar, today);
-  checkDay(statement, dateAlone(days, calendar), statement.checksWeekday);
+  if (days === undefined) return dayByBestForm(statement, calendar, () => now().days);
+  if (statement.saysMoreOfDay) checkDay(statement, dateAlone(days, calendar), statement.checksWeekday);
   return days;
 }
 

@@ -3,7 +3,7 @@ import { MAX_EPOCH_DAYS, MAX_EPOCH_SECONDS } from '../../limits.js';
 import { describe, excerpt } from '../../quoting.js';
 import { wholeNumber } from '../arguments.js';
 import { MAX_YEAR, MIN_YEAR } from '../calendar/day-forms.js';
-import { DAY } from '../calendar/stamp.js';
+import { DAY, type Zone } from '../calendar/stamp.js';
 import type { DateFields } from '../values/stated-fields.js';
 
 /** What `parseFields` reports, and the values that each may take. */
@@ -35,8 +35,17 @@ const RANGES = {
   century: [Math.floor(MIN_YEAR / 100), Math.floor(MAX_YEAR / 100)],
   shortYear: [0, 99],
   shortCwyear: [0, 99],
+  /** By the locale's rule for weeks. */
+  weekYear: FIELD_RANGES.year,
+  week: [1, 53],
   hour12: [1, 12],
-  pm: [0, 1],
+  eraYear: [1, MAX_YEAR],
+  /** 0 before the year 1. */
+  era: [0, 1],
+  hour11: [0, 11],
+  hour24: [1, 24],
+  /** A bit for each hour that the text's `pm` or the like allows. */
+  period: [1, 0xffffff],
   msec: [0, 999],
   usec: [0, 999_999],
   mjd: FIELD_RANGES.jd,
@@ -46,6 +55,9 @@ const RANGES = {
 } as const;
 
 export type Slot = keyof typeof RANGES;
+
+/** What a zone's name means at a wall clock, to a reader in the zone `home`. */
+export type NamedZone = (wall: number, home: Zone) => Zone;
 
 /** All that a text states, with where it states it, so that any fault can be pointed at. */
 export class Statement {
@@ -58,6 +70,12 @@ export class Statement {
   zone: string | undefined;
   /** Whether `zone` is an IANA name. */
   isZoneId = false;
+  /** For a name whose offset depends on the date, or on the reader. */
+  namedZone: NamedZone | undefined;
+  /** Set where the clock is UTC's, and the text names another zone to show it in. */
+  shownIn: string | undefined;
+  /** What is to be stated once all else has been. */
+  deferred: (() => void)[] | undefined;
   /** Set for templates. Mail headers and prose are too often wrong about the weekday. */
   checksWeekday = false;
   /** In nanoseconds, how finely the fraction has been stated. */
@@ -71,6 +89,25 @@ export class Statement {
     statement.checksWeekday = true;
     statement.stateFields(fields, 0);
     return statement;
+  }
+
+  /** Whether the text names its day in some way besides year, month and day. */
+  get saysMoreOfDay(): boolean {
+    const { quarter, yday, cwyear, cweek, sundayWeek, mondayWeek, weekYear, week, jd, wday, cwday } =
+      this.values;
+    const weekday = this.checksWeekday ? (wday ?? cwday) : undefined;
+    return (
+      (quarter ??
+        yday ??
+        cwyear ??
+        cweek ??
+        sundayWeek ??
+        mondayWeek ??
+        weekYear ??
+        week ??
+        jd ??
+        weekday) !== undefined
+    );
   }
 
   stateFields(fields: DateFields, position: number): void {
@@ -147,5 +184,15 @@ export class Statement {
       `Expected ${expected}, found ${found ? describe(found) : 'nothing'}`,
       offset,
     );
+  }
+}
+
+/** For a search, to which text that is no date is no fault. */
+export function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DateError) return undefined;
+    throw error;
   }
 }

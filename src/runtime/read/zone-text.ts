@@ -1,4 +1,5 @@
 import { DAY } from '../calendar/stamp.js';
+import { matchAt, pattern } from './characters.js';
 import type { Statement } from './statement.js';
 import { ZONE_NAMES } from './zone-names.generated.js';
 
@@ -31,12 +32,18 @@ function partsOfOffset(size: string): number[] {
   return [size.slice(0, hourLength), ...(size.slice(hourLength).match(/../g) ?? [])].map(Number);
 }
 
-export function stateOffset(statement: Statement, written: string, parts: number[], position: number): void {
+export function stateOffset(
+  statement: Statement,
+  written: string,
+  parts: number[],
+  position: number,
+  isWest = /[−-]/.test(written),
+): void {
   const [hours = 0, minutes = 0, seconds = 0] = parts;
   const size = Math.round(hours * 3600) + minutes * 60 + seconds;
   if (minutes > 59 || seconds > 59 || size >= DAY)
     statement.fail('NO_SUCH_DATE', `There is no offset ${written}`, position);
-  const offset = /[−-]/.test(written) ? 0 - size : size;
+  const offset = isWest ? 0 - size : size;
   const { values } = statement;
   // Most spellings drop an offset's seconds, so one that has them refines one that has not.
   if (values.utcOffset !== undefined && Math.trunc(values.utcOffset / 60) === Math.trunc(offset / 60)) {
@@ -58,4 +65,31 @@ export function fixZoneName(statement: Statement): Statement {
   const offset = zone === undefined || isZoneId ? undefined : offsetOfName(zone);
   if (offset !== undefined) values.utcOffset ??= offset;
   return statement;
+}
+
+/** A zone beside `Z` is the one to show the instant in; beside any other offset, it must agree. */
+export function stateZoneId(statement: Statement, name: string, position: number): void {
+  if (statement.zone !== undefined && isUtcName(statement.zone)) statement.shownIn = name;
+  else statement.stateZone(name, position, true);
+  statement.namedZone = undefined;
+}
+
+/** RFC 9557's brackets: a zone, and then tags. */
+export const SUFFIXES = /* @__PURE__ */ pattern(
+  String.raw`(?:\[!?(?<name>[\w/:+-]{1,99})])?(?<tags>(?:\[!?[a-z_][\w-]{0,30}=[a-z\d-]{1,60}]){0,8})`,
+);
+
+/** Gives where they end. The fields are ISO's whatever the calendar, so no tag changes their meaning. */
+export function stateSuffixes(statement: Statement, text: string, position: number): number {
+  const { 0: all, groups: { name, tags = '' } = {} } = matchAt(SUFFIXES, text, position) as RegExpExecArray;
+  const critical = /\[!(?!u-ca=)/.exec(tags);
+  const end = position + all.length;
+  if (critical)
+    statement.fail(
+      'UNREADABLE_TEXT',
+      'This tag is marked critical, and is not known',
+      end - tags.length + critical.index,
+    );
+  if (name) stateZoneId(statement, name, position + 1);
+  return end;
 }

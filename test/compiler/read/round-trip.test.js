@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { toClosures } from '../../../src/compiler/emit/closures.js';
+import { readPlan } from '../../../src/compiler/read/plan.js';
+import { resolveTemplate } from '../../../src/compiler/resolve/resolver.js';
+import { BUILTINS } from '../../../src/compiler/tokens/registry.js';
 import { compileParser, format, parse } from '../../../src/index.js';
+import { parser } from '../../../src/runtime/parser.js';
 import { timeBetween, ZONES } from '../../support/arbitraries.js';
 import { unlessRefused } from '../../support/errors.js';
 
@@ -76,8 +81,10 @@ test("a zone's name, or its abbreviation at home, places even a repeated hour", 
   expect(readBack('%F %R %z :zone_id')).toEqual(hours);
 });
 
-test('the fast path for fixed layouts reads and refuses just what the full reader does', () => {
-  const layouts = one('%d/%b/%Y:%H:%M:%S_%z %FT%T.%L%:z %Y%m%d%H%M%S %F %d%b%Y %F_%R%z %m/%d/%Y_%T.%6N');
+test('a generated parser reads and refuses just what the closures do', () => {
+  const layouts = one(
+    '%d/%b/%Y:%H:%M:%S_%z %FT%T.%L%:z %Y%m%d%H%M%S %F %d%b%Y %F_%R%z %m/%d/%Y_%T.%6N %B_%-d,%Y_%-I:%M%p %a%e/%-m/%y',
+  );
   const slip = all(fc.nat(30), one('0 1 2 3 6 9 - + : / a J Z @ ` { é'));
   fc.assert(
     fc.property(
@@ -88,11 +95,12 @@ test('the fast path for fixed layouts reads and refuses just what the full reade
       (template, time, slip, timeZone) => {
         const letters = [...format(template, time)];
         if (slip) letters[slip[0] % letters.length] = slip[1];
-        const read = compileParser(template, { timeZone });
-        // A leading space changes nothing but the path.
-        const [fast, full] = ['', ' '].map((space) =>
-          unlessRefused(() => read(space + letters.join('')).toJSON()),
-        );
+        const plan = readPlan(resolveTemplate(template, 'mixed', BUILTINS), BUILTINS);
+        const parsers = [
+          compileParser(template, { timeZone }),
+          parser(template, [toClosures(plan)], { timeZone }),
+        ];
+        const [fast, full] = parsers.map((read) => unlessRefused(() => read(letters.join('')).toJSON()));
         expect(fast).toBe(full);
       },
     ),

@@ -1,7 +1,8 @@
-import { FRACTION, MONTH, matchAt, pattern, skipSpace, stateGroups, WEEKDAY } from './groups.js';
-import { checkText, type ReadOptions } from './options.js';
-import { Statement } from './statement.js';
-import { fixZoneName } from './zone-text.js';
+import { matchAt, pattern, skipSpace } from '../characters.js';
+import { checkText, type ReadOptions } from '../options.js';
+import { Statement } from '../statement.js';
+import { fixZoneName, stateSuffixes } from '../zone-text.js';
+import { FRACTION, MONTH, stateGroups, WEEKDAY } from './groups.js';
 
 const { raw } = String;
 
@@ -34,7 +35,9 @@ const BASIC_DATES = [
   `-w-${n('cwday', 1)}`,
 ];
 const ISO_FORMS = [
+  n('year', 4),
   ...EXTENDED_DATES.map((date) => `${date}(?:t${EXTENDED_TIME}${ISO_ZONE})?`),
+  `${YEAR}-${n('month')}-${n('day')}t${n('hour')}${ISO_ZONE}`,
   ...BASIC_DATES.map((date) => `${date}(?:t?${BASIC_TIME}${ISO_ZONE})?`),
   EXTENDED_TIME + ISO_ZONE,
   BASIC_TIME + ISO_ZONE,
@@ -96,7 +99,8 @@ function formsOf(standard: Standard, ending: string): RegExp[] {
   return forms;
 }
 
-const expectation = (standard: Standard) => `${standard} text such as "${STANDARDS[standard].example}"`;
+export const expectation = (standard: Standard) =>
+  `${standard} text such as "${STANDARDS[standard].example}"`;
 
 function longestAt(standard: Standard, text: string, position: number): RegExpExecArray | undefined {
   const matches = formsOf(standard, '').flatMap((form) => {
@@ -106,15 +110,15 @@ function longestAt(standard: Standard, text: string, position: number): RegExpEx
   return matches.sort((a, b) => b[0].length - a[0].length)[0];
 }
 
-/** Reads as much as a standard takes from the middle of a text, and returns where that ends. */
+/** Reads as much as a standard takes from the middle of a text, and returns where that ends, or -1. */
 export function readStandardAt(
   standard: Standard,
   statement: Statement,
   text: string,
   position: number,
 ): number {
-  const match =
-    longestAt(standard, text, position) ?? statement.failExpecting(expectation(standard), position);
+  const match = longestAt(standard, text, position);
+  if (!match) return -1;
   stateGroups(statement, match);
   fixZoneName(statement);
   return position + match[0].length;
@@ -124,13 +128,15 @@ export function readStandard(standard: Standard, input: string, options: ReadOpt
   const text = checkText(input, options?.limit);
   const statement = new Statement(text);
   const start = skipSpace(text, 0);
-  for (const form of formsOf(standard, raw`\s*$`)) {
+  const takesSuffixes = standard === 'iso8601' || standard === 'rfc3339';
+  for (const form of formsOf(standard, takesSuffixes ? raw`(?=\[|\s*$)` : raw`\s*$`)) {
     const match = matchAt(form, text, start);
     if (!match) continue;
     stateGroups(statement, match);
     // HTTP's third form names no zone, but means GMT like the others.
     if (standard === 'httpdate') statement.stateZone('UTC', start);
-    return fixZoneName(statement);
+    const end = skipSpace(text, stateSuffixes(fixZoneName(statement), text, start + match[0].length));
+    return end < text.length ? statement.failExpecting('the end of the text', end) : statement;
   }
   return statement.failExpecting(
     expectation(standard),

@@ -30,6 +30,9 @@ export function js(source: TemplateStringsArray, ...inserts: Insert[]): Code {
   );
 }
 
+/** Plain data: numbers, text, and lists and objects of them. */
+export const dataCode = (data: object): Code => new Code(JSON.stringify(data).replace(UNSAFE, unicodeEscape));
+
 export const joinCode = (items: readonly Insert[], separator: Code): Code =>
   new Code(items.map(sourceOf).join(`${separator}`));
 

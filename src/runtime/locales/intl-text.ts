@@ -1,0 +1,87 @@
+// Asks `Intl` for each value, where no learnt pattern could be exact: names of zones, and other calendars.
+
+import { Cache } from '../../cache.js';
+import { clampInstant, DATE_ALONE, DAY, type Stamp } from '../calendar/stamp.js';
+import { epochMilliseconds, subsecondOf } from '../calendar/stamp-fields.js';
+import { zoneName } from '../zones/id.js';
+import { partOf } from './samples.js';
+
+export type IntlOptions = Intl.DateTimeFormatOptions;
+
+/** Engines differ on which narrow spaces they print, and few fonts or readers expect any. */
+export const plainSpaces = (text: string): string => text.replace(/[\u2009\u202f]/g, ' ');
+
+/** Latin digits and the Gregorian calendar, unless the tag or the options name others. */
+export function createIntl(tag: string, options: IntlOptions, timeZone = 'UTC'): Intl.DateTimeFormat {
+  const { numberingSystem = 'latn', calendar = 'gregory' } = new Intl.Locale(tag);
+  return new Intl.DateTimeFormat(tag, { numberingSystem, calendar, timeZone, ...options });
+}
+
+const formats = /* @__PURE__ */ new Cache<string, Intl.DateTimeFormat>(128);
+
+/** Gives a locale's format in each zone, made once. */
+export function intlByZone(tag: string, options: IntlOptions): (zone: string) => Intl.DateTimeFormat {
+  const stem = tag + JSON.stringify(options);
+  let last: [zone: string, format: Intl.DateTimeFormat] | undefined;
+  return (zone) => {
+    if (last?.[0] !== zone)
+      last = [zone, formats.get(stem + zone) ?? formats.add(stem + zone, createIntl(tag, options, zone))];
+    return last[1];
+  };
+}
+
+export const wallMilliseconds = (t: Stamp): number =>
+  clampInstant(t.days * DAY + t.seconds) * 1000 + subsecondOf(t, 1e6);
+
+/** `offset` as a locale writes one. Node 20 takes no offset for a zone, so a real zone's has its digits changed. */
+function offsetName(inZone: (zone: string) => Intl.DateTimeFormat, offset: number): string {
+  const size = Math.abs(offset);
+  const nameIn = (zone: string, instant: number) => partOf(inZone(zone), instant, 'timeZoneName');
+  if (!offset) return nameIn('UTC', 0);
+  // In 1900 these had no names: +09:00, -09:00, +05:21:10, and -03:30:52. In 1960: +05:30 and -03:30.
+  const [whole, part] = offset > 0 ? ['Etc/GMT-9', 'Asia/Kolkata'] : ['Etc/GMT+9', 'America/St_Johns'];
+  const model = nameIn(size % 3600 ? part : whole, Date.UTC(size % 60 ? 1900 : 1960, 0));
+  const { locale, numberingSystem } = inZone('UTC').resolvedOptions();
+  const values = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
+  return model.replace(/\p{Nd}+/gu, (digits) =>
+    (values.shift() ?? 0).toLocaleString(locale, {
+      numberingSystem,
+      minimumIntegerDigits: [...digits].length,
+    }),
+  );
+}
+
+/** Puts an offset in the place of UTC's name, in a text that was made by a fixed offset's clock. */
+export function offsetNamer(tag: string, options: IntlOptions): (text: string, offset: number) => string {
+  const {
+    timeStyle,
+    timeZoneName = timeStyle === 'full' ? 'long' : timeStyle === 'long' ? 'short' : undefined,
+  } = options;
+  if (!timeZoneName) return (text) => text;
+  const utcName = partOf(
+    createIntl(tag, timeStyle ? { timeStyle } : { timeZoneName, second: 'numeric' }),
+    0,
+    'timeZoneName',
+  );
+  const isLong = timeStyle
+    ? utcName !== partOf(createIntl(tag, { timeZoneName: 'short', second: 'numeric' }), 0, 'timeZoneName')
+    : timeZoneName.startsWith('long');
+  const inZone = intlByZone(tag, { timeZoneName: isLong ? 'longOffset' : 'shortOffset', second: 'numeric' });
+  const names = new Cache<number, string>(64);
+  return (text, offset) =>
+    text.replace(utcName, () => names.get(offset) ?? names.add(offset, offsetName(inZone, offset)));
+}
+
+/** With `only`, that part of the text alone. */
+export function intlPrinter(tag: string, options: IntlOptions, only?: string): (t: Stamp) => string {
+  const inZone = intlByZone(tag, options);
+  const withOffset = offsetNamer(tag, options);
+  const print = (zone: string, instant: number) =>
+    only ? partOf(inZone(zone), instant, only) : inZone(zone).format(instant);
+  return (t) => {
+    const zone = options.timeZone && t.zone !== DATE_ALONE ? options.timeZone : zoneName(t);
+    return plainSpaces(
+      zone ? print(zone, epochMilliseconds(t)) : withOffset(print('UTC', wallMilliseconds(t)), t.offset),
+    );
+  };
+}

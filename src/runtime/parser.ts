@@ -1,0 +1,100 @@
+// What a template's reader is wrapped in, live and precompiled alike.
+
+import { invalidArgument } from '../errors.js';
+import type { FormatOptions } from './caller-types.js';
+import { perLocale } from './locales/find.js';
+import type { Locale } from './locales/locale.js';
+import { statedStamp } from './read/assemble.js';
+import { checkText, directionOf, type ParseOptions } from './read/options.js';
+import type { Statement } from './read/statement.js';
+import { readByAny, type TemplateReader } from './read/template/reader.js';
+import { Time } from './time.js';
+import {
+  DEFAULT_SETTINGS,
+  localeOption,
+  type Settings,
+  settle,
+  zoneNameIn,
+  zoneOption,
+} from './values/options.js';
+import { HOST } from './zones/host.js';
+
+/** Reads text by a template. It reads only its first argument, so it is safe in `array.map`. */
+export interface Parser<Template = string> {
+  (text: string): Time;
+  readonly template: Template;
+  /** The same template with other options, and no recompiling. */
+  with(options?: ParseOptions): Parser<Template>;
+}
+
+/** A compiled template: given a locale, it gives a function that gives the reader. */
+export type ReadProgram = (locale: Locale) => () => TemplateReader;
+
+export function readersOf(
+  programs: readonly ReadProgram[],
+  options: ParseOptions | undefined,
+  settings: Settings,
+): TemplateReader[] {
+  const locale = localeOption(options) ?? settings.locale;
+  return programs.map((program) => program(locale)());
+}
+
+export function isStrictIn(options: ParseOptions | undefined): boolean {
+  const strict = options?.strict ?? false;
+  if (typeof strict !== 'boolean') throw invalidArgument('strict', 'true or false', strict);
+  return strict;
+}
+
+export function readFunction(
+  programs: readonly ReadProgram[],
+  options: ParseOptions | undefined,
+  settings: Settings,
+): (text: string) => Time {
+  const zone = zoneOption(options) ?? settings.zone ?? HOST;
+  const readers = readersOf(programs, options, settings);
+  const isStrict = isStrictIn(options);
+  const { now, prefer, limit = Infinity } = options ?? {};
+  directionOf(prefer);
+  const shortcut = isStrict ? undefined : readers[0]?.shortcut;
+  const place = (statement: Statement) => statedStamp(statement, { now, prefer }, zone);
+  return (input) => {
+    const text = checkText(input, limit);
+    return Time.fromStamp(shortcut?.(text, zone) ?? readByAny(readers, text, isStrict, place));
+  };
+}
+
+/** Later options win, but one that is undefined changes nothing. */
+function merged(earlier: ParseOptions | undefined, later: ParseOptions | undefined): ParseOptions {
+  const given = Object.entries({ ...later, timeZone: zoneNameIn(later) }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { ...earlier, ...Object.fromEntries(given) };
+}
+
+export function createParser<Template>(
+  template: Template,
+  programs: readonly ReadProgram[],
+  options: ParseOptions | undefined,
+  settings: Settings,
+): Parser<Template> {
+  return Object.assign(readFunction(programs, options, settings), {
+    template,
+    with: (later?: ParseOptions) => createParser(template, programs, merged(options, later), settings),
+  });
+}
+
+// The two ways in which a precompiled module wraps programs.
+
+export const parser = <Template>(
+  template: Template,
+  programs: ReadProgram[],
+  options?: ParseOptions,
+): Parser<Template> => createParser(template, programs.map(perLocale), options, DEFAULT_SETTINGS);
+
+export function parseWithOptions(
+  programs: ReadProgram[],
+  defaults?: FormatOptions,
+): (text: string, options?: ParseOptions) => Time {
+  const [remembered, settings] = [programs.map(perLocale), settle(defaults)];
+  return (text, options) => readFunction(remembered, options, settings)(text);
+}

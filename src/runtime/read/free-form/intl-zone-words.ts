@@ -1,0 +1,92 @@
+// The names that `Intl` gives zones in a language. Learning them means asking about every zone, so it waits
+// until a text has a word that nothing else explains.
+
+import { Cache } from '../../../cache.js';
+import { clampInstant, epochSeconds } from '../../calendar/stamp.js';
+import { partOf } from '../../locales/samples.js';
+import { fixedZone } from '../../zones/basic.js';
+import { findZone } from '../../zones/find.js';
+import { HOST, hostZoneName } from '../../zones/host.js';
+import { winterOffset } from '../../zones/seasons.js';
+import { findWallClock } from '../assemble.js';
+import type { NamedZone } from '../statement.js';
+import type { Word } from './words.js';
+import { GREENWICH, zoneOfUse } from './zone-words.js';
+
+type Style = 'long' | 'short' | 'longGeneric';
+
+/** Winter and summer, the latest first, since some names have gone out of use. */
+const SAMPLES = /* @__PURE__ */ [2025, 2016, 2009, 1998, 1987].flatMap((year) => [
+  Date.UTC(year, 0, 15),
+  Date.UTC(year, 6, 15),
+]);
+/** Zones of one name agree but for a few years, so a few of them are enough to ask. */
+const MAX_ASKED = 12;
+
+const createFormat = (tag: string, timeZoneName: Style, timeZone: string) =>
+  new Intl.DateTimeFormat(tag, { timeZone, timeZoneName, second: 'numeric' });
+
+const formats = /* @__PURE__ */ new Cache<string, Intl.DateTimeFormat>(64);
+
+function nameAt(tag: string, style: Style, zone: string, epoch: number): string {
+  const key = `${tag} ${style} ${zone}`;
+  const format = formats.get(key) ?? formats.add(key, createFormat(tag, style, zone));
+  return partOf(format, clampInstant(epoch) * 1000, 'timeZoneName');
+}
+
+interface Bearer {
+  zone: string;
+  /** The latest sample at which it has the name, and at how many it does. */
+  epoch: number;
+  count: number;
+}
+
+function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): NamedZone {
+  const asked = bearers.sort((a, b) => b.count - a.count).slice(0, MAX_ASKED);
+  const { zone: first, epoch: sampled } = asked[0] as Bearer;
+  return (wall, home) => {
+    const own = home === HOST ? hostZoneName() : home.id.includes('/') ? home.id : undefined;
+    for (const id of [...(own ? [own] : []), ...asked.map(({ zone }) => zone)]) {
+      const zone = findZone(id);
+      const t = findWallClock(zone, wall, 0, (at) => nameAt(tag, style, id, epochSeconds(at)) === name);
+      if (t) return style === 'longGeneric' ? zone : fixedZone(t.offset);
+    }
+    // No zone has the name then, as with a standard time in summer.
+    const isSummer = winterOffset(findZone(first), sampled) < findZone(first).offsetAt(sampled);
+    return zoneOfUse(
+      { zone: first, season: style === 'longGeneric' ? 'any' : isSummer ? 'summer' : 'standard' },
+      wall,
+    );
+  };
+}
+
+export function intlZoneWords(tag: string, styles: Style[]): Word[] {
+  return styles.flatMap((style) => {
+    const bearers = new Map<string, Bearer[]>();
+    for (const zone of ['UTC', ...Intl.supportedValuesOf('timeZone')]) {
+      const format = createFormat(tag, style, zone);
+      for (const instant of SAMPLES) {
+        const name = partOf(format, instant, 'timeZoneName');
+        const known = bearers.get(name) ?? [];
+        const last = known.at(-1);
+        if (last?.zone === zone) last.count++;
+        else bearers.set(name, [...known, { zone, epoch: instant / 1000, count: 1 }]);
+      }
+    }
+    // A name with a number in it is an offset, which the rules read.
+    return [...bearers].flatMap(([name, zones]): Word[] =>
+      /\p{Nd}/u.test(name)
+        ? []
+        : [
+            [
+              name,
+              {
+                zone: zones.some(({ zone }) => zone === 'UTC')
+                  ? GREENWICH
+                  : namedZone(tag, style, name, zones),
+              },
+            ],
+          ],
+    );
+  });
+}

@@ -1,0 +1,19 @@
+// What the code of a parser calls. See `v1.ts`.
+export {
+  digitAt,
+  nsecAt,
+  offsetAt,
+  stampOfWall,
+  twoDigitsAt,
+  wallOf,
+  weekdayOfWall,
+} from '../values/quick-text.js';
+export { pivotYear } from './normalize.js';
+export { nameItem, ordinalItem } from './template/names.js';
+export { fractionItem, numberItem } from './template/number-items.js';
+export { localizedItems } from './template/pattern-items.js';
+export { nameAt, printedNames } from './template/printed-names.js';
+export { templateReader } from './template/reader.js';
+export { paddingItem, textItem } from './template/text-items.js';
+export { tokenItem } from './template/token-item.js';
+export { offsetItem, standardItem, zoneItem } from './template/zone-items.js';
