@@ -32,6 +32,25 @@ const parser = (template) =>
     return (text) => parse(text).epochMilliseconds;
   });
 
+/** Texts hold whole seconds, so that every contender gives the same instant. */
+const againstDateParse = (method, input, targets) => ({
+  title: `\`Time.${method}\` on \`${input(1071942323000)}\``,
+  ...targets,
+  input: (ms) => flat(input(ms - (ms % 1000))),
+  contenders: {
+    eztime: ours(
+      ({ Time }) =>
+        (text) =>
+          Time[method](text).epochMilliseconds,
+    ),
+    'Date.parse': () => Date.parse,
+  },
+});
+const isoText = (ms) => new Date(ms).toISOString();
+const httpText = (ms) => new Date(ms).toUTCString();
+const proseText = (ms) => load('strftime').utc()('%B %-d, %Y %-I:%M:%S %p UTC', new Date(ms));
+const AS_FAST = { floor: 1, aim: 2 };
+
 const variants = (template) => ({
   eztime: compiled(template, UTC),
   'eztime, precompiled': precompiled(template),
@@ -129,8 +148,32 @@ export const CASES = {
   },
   irregular: {
     title: `Parsing \`${IRREGULAR}\`, whose fields have no fixed places`,
+    floor: 3,
+    aim: 8,
     input: (ms) => flat(load('strftime').utc()(IRREGULAR, new Date(ms))),
     contenders: { eztime: parser(IRREGULAR), 'd3-time-format': d3Parser(IRREGULAR) },
+  },
+  iso8601: againstDateParse('iso8601', isoText, AS_FAST),
+  rfc3339: againstDateParse('rfc3339', isoText, AS_FAST),
+  httpdate: againstDateParse('httpdate', httpText, AS_FAST),
+  rfc2822: againstDateParse('rfc2822', (ms) => httpText(ms).replace('GMT', '+0100'), AS_FAST),
+  freeForm: againstDateParse('parse', proseText, { floor: 0.25, aim: 0.5 }),
+  search: {
+    title: 'Finding the date in a log line',
+    floor: 20,
+    aim: 50,
+    input: (ms) => flat(`${isoText(ms)} INFO worker finished the job for user alice with status ok`),
+    contenders: {
+      eztime: ours(
+        ({ findTimes }) =>
+          (line) =>
+            findTimes(line)[0].time.epochMilliseconds,
+      ),
+      'chrono-node': () => {
+        const { parse } = load('chrono-node');
+        return (line) => parse(line)[0].date().getTime();
+      },
+    },
   },
   arithmetic: {
     title: 'Making a date, adding a month and printing it as ISO',

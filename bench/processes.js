@@ -61,7 +61,7 @@ export function firstUseOfZone() {
 
 /** How many times as long ten times the input takes, up to the limits: 10 is linear. */
 export function growth() {
-  const [command, ...args] = script(`import { createEZTime, parse } from 'eztime';
+  const [command, ...args] = script(`import { createEZTime, findTimes, parse, Time } from 'eztime';
     const best = (action) => Math.min(...Array.from({ length: 9 }, () => {
       const start = performance.now();
       action();
@@ -73,9 +73,11 @@ export function growth() {
       ratio(1000, (n) => createEZTime().format(':day of %B'.repeat(n), 0)),
       ratio(100, (n) => createEZTime({ tokens: { a: '%d'.repeat(100) } }).format(':a'.repeat(n), 0)),
       ratio(1e6, (n) => parse(texts[n], '%d %b')),
+      ratio(1e6, (n) => Time.parse(texts[n], { limit: n + 3 })),
+      ratio(1e4, (n) => findTimes('v1.2.3 may 10.0.0.1 on 2003-12-20 17:45, '.repeat(n))),
     ]));`);
-  const [template, expansion, text] = JSON.parse(execFileSync(command, args, SETTINGS));
-  return { template, expansion, text };
+  const [template, expansion, text, freeForm, search] = JSON.parse(execFileSync(command, args, SETTINGS));
+  return { template, expansion, text, freeForm, search };
 }
 
 export function streaming() {

@@ -73,6 +73,8 @@ function reportProcesses() {
     ['Compiling 10,000 characters, over 1,000', `${figure(grown.template)} ×`],
     ['Expanding 10,000 parts, over 1,000', `${figure(grown.expansion)} ×`],
     ['Parsing a million characters, over 100,000', `${figure(grown.text)} ×`],
+    ['The same, free-form', `${figure(grown.freeForm)} ×`],
+    ['Finding 10,000 dates in one line, over 1,000', `${figure(grown.search)} ×`],
     [
       'CLI, a million ISO lines',
       ms(stream.ours),
@@ -89,7 +91,7 @@ function reportProcesses() {
 const peers = new Set(
   Object.values(CASES).flatMap(({ contenders }) => Object.keys(contenders).filter(isPeer)),
 );
-peers.delete('Intl');
+for (const builtIn of ['Intl', 'Date.parse']) peers.delete(builtIn);
 const versions = [...peers].map((name) => {
   const { version } = JSON.parse(
     readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url)),

@@ -1,15 +1,5 @@
 // From what the fields hold to what the page shows.
-import {
-  CivilDate,
-  compile,
-  convert,
-  type DateValue,
-  EZTimeError,
-  format,
-  parseFields,
-  TemplateError,
-  Time,
-} from 'eztime';
+import { compile, convert, type DateValue, EZTimeError, format, parseValue, TemplateError } from 'eztime';
 import { precompile } from 'eztime/precompile';
 
 export type State = Record<'template' | 'date' | 'zone' | 'locale', string>;
@@ -30,11 +20,7 @@ export interface View {
 }
 
 function readDate(text: string, timeZone: string | undefined): DateValue {
-  if (!text) return Date.now();
-  const isDateAlone = parseFields(text, undefined, { timeZone }).hour === undefined;
-  return isDateAlone
-    ? CivilDate.parse(text, { timeZone, start: CivilDate.GREGORIAN })
-    : Time.parse(text, { timeZone });
+  return text ? parseValue(text, { timeZone }) : Date.now();
 }
 
 /** The page marks the place itself, so the caret lines are left off. */

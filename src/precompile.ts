@@ -6,6 +6,7 @@ import {
   type Planned,
   type Shape,
 } from './compiler/emit/module.js';
+import { openEntry, type TemplateEntry } from './compiler/emit/template-entry.js';
 import { printPlan } from './compiler/print/plan.js';
 import { checkTemplates } from './compiler/read/parser.js';
 import { readPlan } from './compiler/read/plan.js';
@@ -41,22 +42,7 @@ export interface PrecompileOptions {
   shape?: Shape | undefined;
 }
 
-/** A template to print by, or an object that says what else to make of one. */
-export type TemplateEntry =
-  string | (({ format: string } | { parse: string | readonly string[] }) & { syntax?: Syntax | undefined });
-
-const KINDS: readonly Kind[] = ['format', 'parse'];
-
-function kindAndSource(entry: TemplateEntry): [Kind, string | readonly string[]] {
-  if (!isRecord(entry)) return ['format', entry];
-  const [first, second] = Object.entries(entry).filter(([key]) => key !== 'syntax');
-  const kind = KINDS.find((known) => known === first?.[0]);
-  if (kind && !second) return [kind, first?.[1] as string];
-  throw new TemplateError(
-    'INVALID_TEMPLATE',
-    `A template must be a string, or an object with one of ${KINDS.join(', ')}`,
-  );
-}
+export type { TemplateEntry };
 
 export interface Precompiled {
   /** An ES module. */
@@ -118,9 +104,9 @@ export function precompile(
   };
   const read = ([name, entry]: [string, TemplateEntry]): [string, Planned] => {
     try {
-      const [kind, source] = kindAndSource(entry);
+      const { kind, source, syntax: own } = openEntry(entry);
       const sources = kind === 'parse' ? checkTemplates(source) : [source as string];
-      return [name, { kind, source, plans: sources.map((each) => planOf(kind, each, Object(entry).syntax)) }];
+      return [name, { kind, source, plans: sources.map((each) => planOf(kind, each, own)) }];
     } catch (error) {
       if (error instanceof TemplateError) error.message = `In template ${describe(name)}: ${error.message}`;
       throw error;

@@ -6,6 +6,8 @@ import * as v1 from 'eztime/runtime/v1';
 import { expect, test } from 'vitest';
 import { prose as bare } from '../fixtures/stored/v1/bare.js';
 import * as formatters from '../fixtures/stored/v1/formatter.js';
+import { day as readDay } from '../fixtures/stored/v1/parser-with-options.js';
+import * as parsers from '../fixtures/stored/v1/parsers.js';
 import { prose as withOptions } from '../fixtures/stored/v1/with-options.js';
 import { cases, ROOT, read } from '../support/files.js';
 
@@ -29,6 +31,24 @@ test('each shape of stored module still takes its options', () => {
     'samedi, 20 of décembre, 2003',
     'zaterdag, 20e of december, 2003',
   ]);
+});
+
+test.each([
+  ['log', '10/Oct/2000:13:55:36 -0700', '2000-10-10T13:55:36.000-07:00'],
+  ['log', '1/october/2000:13:55:36 Z', '2000-10-01T13:55:36.000Z'],
+  ['mail', 'Sat 20 Dec 03 17:45:23.250', '2003-12-20T17:45:23.250Z'],
+  ['prose', '20th of December 2003 17:45 JST', '2003-12-20T17:45:00.000+09:00'],
+  ['local', '12/20/03', '2003-12-20T00:00:00.000Z'],
+  ['local', '1071942323', '2003-12-20T17:45:23.000Z'],
+  ['half', 'H2 2003', '2003-07-01T00:00:00.000Z'],
+  ['wide', '  2003-12-20', '2003-12-20T00:00:00.000Z'],
+  ['http', 'Sat, 20 Dec 2003 17:45:23 GMT', '2003-12-20T17:45:23.000Z'],
+])('a stored parser %s still reads %s', (name, text, time) => {
+  expect({ ...parsers }[name](text).iso8601(3)).toBe(time);
+});
+
+test('a stored parser still takes its options', () => {
+  expect(readDay('20 Dezember 2003', { locale: 'de' }).iso8601()).toBe('2003-12-20T00:00:00Z');
 });
 
 test('the stored modules use every helper, so that none can change unseen', () => {

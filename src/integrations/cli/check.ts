@@ -1,3 +1,4 @@
+import { openEntry, type TemplateEntry } from '../../compiler/emit/template-entry.js';
 import { TemplateError } from '../../index.js';
 import { describe, excerpt } from '../../quoting.js';
 import { Failure } from './arguments.js';
@@ -6,18 +7,23 @@ import { print, report } from './output.js';
 import { readTemplates } from './template-files.js';
 import { findTraps } from './traps.js';
 
-/** Whether the template is free of errors. */
+/** Whether the entry is free of errors. */
 async function checkOne(
-  { instance, syntax = 'mixed' }: Setup,
+  { instance, syntax: usual = 'mixed' }: Setup,
   label: string,
-  source: string,
+  entry: TemplateEntry,
 ): Promise<boolean> {
   const isDirective = (text: string) =>
     instance.parseTemplate(text, { syntax: 'strftime' }).nodes.some((node) => Object(node).text !== text);
   try {
-    const warnings = findTraps(instance.parseTemplate(source, { syntax }), syntax, isDirective);
-    for (const { offset, reason } of warnings)
-      await print(`${label}warning: ${reason}\n${excerpt(source, offset)}\n`);
+    const { kind, source, syntax = usual } = openEntry(entry);
+    if (kind === 'parse') instance.compileParser(source as string[], { syntax });
+    const warnings = (kind === 'parse' ? [source].flat() : [source as string]).flatMap((template) =>
+      findTraps(instance.parseTemplate(template, { syntax }), syntax, isDirective).map(
+        ({ offset, reason }) => `${label}warning: ${reason}\n${excerpt(template, offset)}\n`,
+      ),
+    );
+    for (const warning of warnings) await print(warning);
     if (warnings.length === 0) await print(`${label}ok\n`);
     return true;
   } catch (error) {
@@ -31,7 +37,7 @@ export const check: Command = {
   options: ['file', 'syntax', 'plugin'],
   async run(setup) {
     const { args } = setup;
-    const named = args.positionals.map((source): [string, string] => [source, source]);
+    const named = args.positionals.map((source): [string, TemplateEntry] => [source, source]);
     for (const file of args.all('file')) named.push(...Object.entries(await readTemplates(file)));
     if (named.length === 0 && !args.has('file')) throw new Failure(2, 'Missing TEMPLATE. Try eztime --help');
     let status = 0;

@@ -1,7 +1,12 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { TemplateError } from '../../index.js';
-import { type Precompiled, type PrecompileOptions, precompile } from '../../precompile.js';
+import {
+  type Precompiled,
+  type PrecompileOptions,
+  precompile,
+  type TemplateEntry,
+} from '../../precompile.js';
 import { describe } from '../../quoting.js';
 import type { PluginFile } from '../plugin-files.js';
 import { Failure } from './arguments.js';
@@ -16,7 +21,7 @@ function specifierFrom(folder: string, { specifier, file, isPackage }: PluginFil
 }
 
 /** `precompile` stops at the first fault, so each template is tried alone. */
-function faultsOf(templates: Record<string, string>, options: PrecompileOptions): string[] {
+function faultsOf(templates: Record<string, TemplateEntry>, options: PrecompileOptions): string[] {
   return Object.entries(templates).flatMap(([name, template]) => {
     try {
       precompile({ [name]: template }, options);

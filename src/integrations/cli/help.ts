@@ -13,8 +13,11 @@ Options:
   -z, --zone ZONE        UTC, local, an IANA name or ±HH:MM
   -l, --locale TAG       such as de or pt-BR; default: English
   -f, --file FILE        read from a file
-      --from TEMPLATE    read dates by a template
-      --from-locale TAG  the locale for --from; default: that of --locale
+      --in-text          rewrite each date where it stands, and keep the text around it
+      --from TEMPLATE    read dates by a template; repeat it to try several
+      --strict           take only what --from would print
+      --from-locale TAG  the locale to read in; default: that of --locale
+      --prefer WHEN      past or future, for dates that lack their year or day
       --order ORDER      how to read 03/04/2021: dmy, mdy or ymd
       --syntax SYNTAX    mixed (default), strftime or eztime
       --plugin FILE      a module whose default export is a plugin; may be repeated

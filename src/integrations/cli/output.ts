@@ -4,14 +4,20 @@ import { printable } from '../../quoting.js';
 /** Keeps lines and tabs, but nothing else that a terminal would obey. */
 const tame = (text: string) => text.replace(/[^\n\t]+/g, printable);
 
-async function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
+async function write(stream: NodeJS.WriteStream, text: string | Buffer): Promise<void> {
   // Waiting for a slow reader is what keeps memory flat.
-  if (text && !stream.write(text)) await once(stream, 'drain');
+  if (text.length && !stream.write(text)) await once(stream, 'drain');
 }
 
 /** A pipe or a file gets the text exactly. */
 export const print = (text: string): Promise<void> =>
   write(process.stdout, process.stdout.isTTY ? tame(text) : text);
+
+/** A terminal gets them as text. */
+export const printBytes = (bytes: Buffer, encoding = 'utf-8'): Promise<void> =>
+  process.stdout.isTTY
+    ? print(new TextDecoder(encoding).decode(bytes).replaceAll('\r\n', '\n'))
+    : write(process.stdout, bytes);
 
 export const report = (message: string): Promise<void> => write(process.stderr, `eztime: ${tame(message)}\n`);
 

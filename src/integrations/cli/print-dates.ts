@@ -2,8 +2,9 @@ import { DateError, type DateValue, EZTimeError, Time } from '../../index.js';
 import { describe } from '../../quoting.js';
 import { Failure } from './arguments.js';
 import { asUsage, type Command, type Setup } from './command.js';
-import { print, report } from './output.js';
-import { readLines } from './text-files.js';
+import { type Rewriter, rewriteSaved, rewriteText } from './in-text.js';
+import { print, printBytes, report } from './output.js';
+import { readLines, readSavedLines } from './text-files.js';
 
 const EPOCH = /^@([+-]?)(\d+)(?:[.,](\d+))?$/;
 
@@ -18,10 +19,33 @@ function readEpoch(text: string): Time {
 const unquoted = (text: string) =>
   text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).trim() : text;
 
-function createReader({ args, instance, syntax }: Setup): (text: string) => DateValue {
-  const from = args.get('from');
-  const options = { timeZone: instance.timeZone, order: args.choice('order', ['dmy', 'mdy', 'ymd']) };
-  if (from !== undefined) return instance.compileParser(from, { syntax, locale: args.get('from-locale') });
+function readOptions({ args, instance, syntax }: Setup) {
+  if (args.has('strict') && !args.has('from'))
+    throw new Failure(2, '--strict needs --from, the template to hold to');
+  return {
+    syntax,
+    timeZone: instance.timeZone,
+    locale: args.get('from-locale'),
+    order: args.choice('order', ['dmy', 'mdy', 'ymd']),
+    prefer: args.choice('prefer', ['past', 'future']),
+    strict: args.has('strict'),
+  };
+}
+
+function createFinder(setup: Setup): Rewriter['find'] {
+  const { args, instance } = setup;
+  const options = { ...readOptions(setup), template: args.has('from') ? args.all('from') : undefined };
+  const find = (text: string) => instance.findTimes(text, options);
+  // Bad options are refused before any input is waited for.
+  find('');
+  return find;
+}
+
+function createReader(setup: Setup): (text: string) => DateValue {
+  const { args, instance } = setup;
+  const options = readOptions(setup);
+  if (args.has('from')) return instance.compileParser(args.all('from'), options);
+  if (options.locale !== undefined) createFinder(setup);
   return (text) => {
     if (text.startsWith('@')) return readEpoch(text);
     if (text === 'now') return Date.now();
@@ -56,21 +80,47 @@ async function convertAll(batches: AsyncIterable<string[]> | string[][], convert
   return status;
 }
 
+async function rewriteAll(texts: string[], files: string[], rewriter: Rewriter): Promise<number> {
+  if (texts.length + files.length === 0) throw new Failure(2, '--in-text needs text or --file');
+  for (const text of texts) await print(`${rewriteText(text, rewriter)}\n`);
+  for (const file of files) {
+    for await (const lines of readSavedLines(file))
+      await printBytes(rewriteSaved(lines, rewriter), lines.utf16);
+  }
+  return 0;
+}
+
 export const printDates: Command = {
-  options: ['file', 'from', 'from-locale', 'order', 'zone', 'locale', 'syntax', 'plugin'],
+  options: [
+    'file',
+    'from',
+    'from-locale',
+    'order',
+    'prefer',
+    'strict',
+    'in-text',
+    'zone',
+    'locale',
+    'syntax',
+    'plugin',
+  ],
   async run(setup) {
     const { args, instance, syntax } = setup;
     const [template, ...dates] = args.positionals;
     if (template === undefined) throw new Failure(2, 'Missing TEMPLATE. Try eztime --help');
     if (args.has('file') && dates.length) throw new Failure(2, 'Give dates or --file, not both');
     const formatter = await asUsage(() => instance.compile(template, { syntax }));
+    // Left alone, the heap's young generation grows with the input, though nothing is kept.
+    if (args.has('file')) (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
+    if (args.has('in-text')) {
+      const find = await asUsage(() => createFinder(setup));
+      return rewriteAll(dates, args.all('file'), { find, print: formatter });
+    }
     const read = await asUsage(() => createReader(setup));
     const convert = (text: string) => formatter(read(text));
 
     if (dates.length) return convertAll([dates], convert);
     if (!args.has('file')) return print(`${formatter(Date.now())}\n`).then(() => 0);
-    // Left alone, the heap's young generation grows with the input, though nothing is kept.
-    (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
     let status = 0;
     for (const file of args.all('file')) status |= await convertAll(readLines(file), convert, file);
     return status;

@@ -47,8 +47,10 @@ async function readInto(descriptor: number, chunk: Buffer): Promise<number> {
   }
 }
 
+type Utf16 = 'utf-16le' | 'utf-16be';
+
 /** By its byte-order mark, or else by the zero beside its first character. */
-function utf16Order([first, second]: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+function utf16Order([first, second]: Buffer): Utf16 | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : undefined;
 }
@@ -65,31 +67,53 @@ function decodeLines(bytes: Buffer, onLegacy: OnLegacy): string {
   });
 }
 
-/** The text in pieces, none of which parts a character. */
-async function* readPieces(file: string, onLegacy: OnLegacy): AsyncGenerator<string> {
+/** Whole lines as they were saved, with their endings. */
+export interface SavedLines {
+  bytes: Buffer;
+  utf16: Utf16 | undefined;
+}
+
+function endOfLastLine(bytes: Buffer, utf16: Utf16 | undefined): number {
+  if (!utf16) return Math.max(bytes.lastIndexOf(10), bytes.lastIndexOf(13)) + 1;
+  for (let end = bytes.length; end > 0; end -= 2) {
+    const unit = utf16 === 'utf-16le' ? bytes.readUInt16LE(end - 2) : bytes.readUInt16BE(end - 2);
+    if (unit === 10 || unit === 13) return end;
+  }
+  return 0;
+}
+
+/** Every byte of a file, as soon as its line has ended. */
+export async function* readSavedLines(file: string): AsyncGenerator<SavedLines> {
   let held: Buffer[] = [];
-  let utf16: InstanceType<typeof TextDecoder> | undefined;
+  let spare: Buffer = Buffer.alloc(0);
+  let utf16: Utf16 | undefined;
   let isSniffed = false;
   try {
     for await (const chunk of readChunks(file)) {
-      const bytes = isSniffed ? chunk : Buffer.concat([...held.splice(0), chunk]);
-      if (!isSniffed && bytes.length > 1) {
-        const order = utf16Order(bytes);
-        utf16 = order && new TextDecoder(order);
-        isSniffed = true;
-      }
-      const end = isSniffed ? Math.max(bytes.lastIndexOf(10), bytes.lastIndexOf(13)) + 1 : 0;
-      if (utf16) yield utf16.decode(bytes, { stream: true });
-      else if (end === 0) held.push(bytes);
+      const arrived = spare.length ? Buffer.concat([spare, chunk]) : chunk;
+      if (!isSniffed) utf16 = utf16Order(arrived);
+      isSniffed ||= arrived.length > 1;
+      // Half of a UTF-16 unit waits for the other half.
+      const length = utf16 || !isSniffed ? arrived.length & ~1 : arrived.length;
+      const bytes = arrived.subarray(0, length);
+      spare = arrived.subarray(length);
+      const end = endOfLastLine(bytes, utf16);
+      if (end === 0) held.push(bytes);
       else {
-        yield decodeLines(Buffer.concat([...held, bytes.subarray(0, end)]), onLegacy);
+        yield { bytes: Buffer.concat([...held, bytes.subarray(0, end)]), utf16 };
         held = [bytes.subarray(end)];
       }
     }
   } catch (error) {
-    throw error instanceof Failure ? error : fileFailure('read', file, error);
+    throw fileFailure('read', file, error);
   }
-  yield utf16 ? utf16.decode() : decodeLines(Buffer.concat(held), onLegacy);
+  yield { bytes: Buffer.concat([...held, spare]), utf16 };
+}
+
+/** The text in pieces, none of which parts a character. */
+async function* readPieces(file: string, onLegacy: OnLegacy): AsyncGenerator<string> {
+  for await (const { bytes, utf16 } of readSavedLines(file))
+    yield utf16 ? new TextDecoder(utf16).decode(bytes) : decodeLines(bytes, onLegacy);
 }
 
 /** Lines, a batch at a time. No date is misread for a wrong guess at a code page, so one is made. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { format } from '../../../src/index.js';
 import { PARSER_BACKENDS } from '../../support/backends.js';
 import { thrown, unlessRefused } from '../../support/errors.js';
 import { cases, recorded } from '../../support/files.js';
@@ -24,7 +25,7 @@ describe.each(Object.entries(PARSER_BACKENDS))('%s parsers', (_, compileAll) => 
     const sources = [...new Set(rows.map(([template]) => template))];
     const parsers = await compileAll(sources, { ...UTC, now: `${today}T12:00`, syntax: 'strftime' });
     const results = rows.map(([template, text]) =>
-      parsers[sources.indexOf(template)](text).eztime(':jd :hour :min :sec :nsec :utc_offset'),
+      format(':jd :hour :min :sec :nsec :utc_offset', parsers[sources.indexOf(template)](text)),
     );
     expect(results).toEqual(rows.map(([, , answer]) => answer.join(' ')));
   });

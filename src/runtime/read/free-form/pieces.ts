@@ -78,7 +78,8 @@ export class Piece implements Written {
     for (let index = this.start; node; index++) {
       const code = index < end ? plainCodeAt(text, index) : 0;
       if (code === IGNORED || (code === SPACE && last === SPACE)) continue;
-      if (node.meaning && !(isDigit(last) ? isDigit(code) : isSpacedLetter(last) && isSpacedLetter(code))) {
+      const runsOn = isDigit(last) ? isDigit(code) : isSpacedLetter(last) && isSpacedLetter(code);
+      if (node.meaning && (!runsOn || this.#isEndingAt(index))) {
         this.meaning = node.meaning;
         this.end = index;
       }
@@ -86,6 +87,12 @@ export class Piece implements Written {
       last = code;
     }
     return this.end > this.start;
+  }
+
+  /** An ordinal's ending may run on into the month, as in `22ndMay`. */
+  #isEndingAt(end: number): boolean {
+    const { text } = this.#source;
+    return end === this.start + 2 && /^\d(st|nd|rd|th)$/i.test(text.slice(this.start - 1, end));
   }
 
   #cutNumber(): void {

@@ -20,6 +20,16 @@ const JOINTS = ',.-/_:@–—';
 const BRACKETS = '()[]{}<>"\'“”«»|;·•';
 const MAX_SKIPPED = 6;
 
+/** `10/Oct/2000:13:55`, but not a clock that has run into the year or has come apart. */
+function endsDateAtColon({ hasWholeDate, last, hour, parts }: Reading, next: Piece): boolean {
+  const digits = parts.at(-1)?.digits ?? 4;
+  return hasWholeDate && last === 'date' && !hour && (digits === 4 || (digits <= 2 && next.touches));
+}
+
+/** The `0700` of `Aug 5th-0700` is no year, unless hyphens join the whole date. */
+const looksLikeOffset = ({ parts, joint }: Reading, { digits, value }: Piece) =>
+  digits === 4 && value < 1000 && (joint !== '' || (parts.length > 1 && parts.at(-1)?.joint !== '-'));
+
 function isJoint(reading: Reading, { sign, touches, next }: Piece): boolean {
   const { last, isSearch } = reading;
   if (!sign || !JOINTS.includes(sign)) return !isSearch && sign !== '' && BRACKETS.includes(sign);
@@ -28,8 +38,9 @@ function isJoint(reading: Reading, { sign, touches, next }: Piece): boolean {
   if (sign === '-' && leadsNumber && !(touches && last && last !== 'clock' && last !== 'zone')) {
     return last === 'clock' && touches && !reading.hasDate && !startsClock(next);
   }
-  if (sign === ':') return touches && reading.hasWholeDate && last === 'date' && !reading.hour;
-  if (sign === '.' && leadsNumber && last === 'clock') return false;
+  if (sign === ':') return touches && endsDateAtColon(reading, next);
+  if (leadsNumber && last === 'clock' && (sign === '.' || (sign === '/' && reading.hasDate))) return false;
+  if (sign === '-' && leadsNumber && looksLikeOffset(reading, next)) return false;
   if (!isSearch) return last !== undefined || sign === ',' || sign === '@' || sign === '-';
   const endsSentence =
     sign === '.' &&

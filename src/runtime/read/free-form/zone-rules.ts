@@ -52,6 +52,8 @@ function endsSpan(reading: Reading, mark: Piece, size: number[], last: Piece): b
 function isOffsetHere(reading: Reading, mark: Piece, size: number[], last: Piece): boolean {
   const isWest = mark.sign === '-';
   const isFull = mark.next.digits === 4 || (mark.next.digits === 2 && size.length === 2);
+  // Hyphens that join words, as in `18:34-at-18:34`, are no signs.
+  if (isWest && mark.touches && reading.skipped && reading.last !== 'zone') return false;
   if (reading.last === 'clock') {
     return (
       !(isWest && endsSpan(reading, mark, size, last)) &&
