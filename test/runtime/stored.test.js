@@ -42,7 +42,7 @@ test.each([
   ['local', '1071942323', '2003-12-20T17:45:23.000Z'],
   ['half', 'H2 2003', '2003-07-01T00:00:00.000Z'],
   ['wide', '  2003-12-20', '2003-12-20T00:00:00.000Z'],
-  ['http', 'Sat, 20 Dec 2003 17:45:23 GMT', '2003-12-20T17:45:23.000Z'],
+  ['http', 'Sat, 20 Dec 2003 17:45:23 GMT', '2003-12-20T17:45:23.000+00:00'],
 ])('a stored parser %s still reads %s', (name, text, time) => {
   expect({ ...parsers }[name](text).iso8601(3)).toBe(time);
 });

@@ -51,7 +51,8 @@ class Builder {
       case 'constant':
         return constantStep(expression.value);
       case 'list': {
-        const items = steps(expression.args);
+        const distinct = new Map([...new Set(expression.args)].map((arg) => [arg, this.step(arg)]));
+        const items = expression.args.map((arg) => distinct.get(arg) as Step);
         return (t, values) => items.map((item) => item(t, values));
       }
       case 'once':

@@ -57,11 +57,21 @@ function itemsOf(part: Part, registry: Registry, refuse: (why: string) => never)
 }
 
 function entriesOf({ source, nodes }: Template, registry: Registry): [offset: number, item: Expression][] {
+  // A long template repeats a few items many times over, and each is held once.
+  const known = new Map<string, Expression>();
+  const shared = (item: Expression) => {
+    const key = JSON.stringify(item);
+    if (!known.has(key)) known.set(key, item);
+    return known.get(key) as Expression;
+  };
   return nodes.flatMap((node) => {
     const refuse = (why: string) => {
       throw unreadable(source, node.span.start, why);
     };
-    return itemsOf(node, registry, refuse).map((item): [number, Expression] => [node.span.start, item]);
+    return itemsOf(node, registry, refuse).map((item): [number, Expression] => [
+      node.span.start,
+      shared(item),
+    ]);
   });
 }
 

@@ -1,6 +1,6 @@
-import { openEntry, type TemplateEntry } from '../../compiler/emit/template-entry.js';
 import { TemplateError } from '../../index.js';
-import { describe, excerpt } from '../../quoting.js';
+import { precompile, type TemplateEntry } from '../../precompile.js';
+import { describe, excerpt, isRecord } from '../../quoting.js';
 import { Failure } from './arguments.js';
 import type { Command, Setup } from './command.js';
 import { print, report } from './output.js';
@@ -9,16 +9,20 @@ import { findTraps } from './traps.js';
 
 /** Whether the entry is free of errors. */
 async function checkOne(
-  { instance, syntax: usual = 'mixed' }: Setup,
+  { instance, plugins, syntax: usual = 'mixed' }: Setup,
   label: string,
   entry: TemplateEntry,
 ): Promise<boolean> {
   const isDirective = (text: string) =>
     instance.parseTemplate(text, { syntax: 'strftime' }).nodes.some((node) => Object(node).text !== text);
   try {
-    const { kind, source, syntax = usual } = openEntry(entry);
-    if (kind === 'parse') instance.compileParser(source as string[], { syntax });
-    const warnings = (kind === 'parse' ? [source].flat() : [source as string]).flatMap((template) =>
+    const { syntax = usual, ...byKind } =
+      typeof entry === 'object' && isRecord(entry) ? entry : { format: entry, syntax: usual };
+    // Only precompiling knows an entry's shapes, and whether a parser can be made.
+    const modules = plugins.map(({ plugin, specifier }) => ({ plugin, from: specifier }));
+    if (isRecord(entry)) precompile({ entry }, { syntax, plugins: modules });
+    const sources = 'parse' in byKind ? [byKind.parse].flat() : [byKind.format];
+    const warnings = (sources as string[]).flatMap((template) =>
       findTraps(instance.parseTemplate(template, { syntax }), syntax, isDirective).map(
         ({ offset, reason }) => `${label}warning: ${reason}\n${excerpt(template, offset)}\n`,
       ),
@@ -28,7 +32,7 @@ async function checkOne(
     return true;
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
-    await report(`${label}error: ${error.message}`);
+    await report(`${label}error: ${error.message.replace('In template "entry": ', '')}`);
     return false;
   }
 }
