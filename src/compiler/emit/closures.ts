@@ -51,9 +51,11 @@ class Builder {
       case 'constant':
         return constantStep(expression.value);
       case 'list': {
-        const distinct = new Map([...new Set(expression.args)].map((arg) => [arg, this.step(arg)]));
-        const items = expression.args.map((arg) => distinct.get(arg) as Step);
-        return (t, values) => items.map((item) => item(t, values));
+        const distinct = [...new Set(expression.args)].map((arg) => [arg, this.step(arg)] as const);
+        return (t, values) => {
+          const made = new Map(distinct.map(([arg, step]) => [arg, step(t, values)]));
+          return expression.args.map((arg) => made.get(arg));
+        };
       }
       case 'once':
         return constantStep(this.step(expression.value)(undefined as never, []));
