@@ -97,6 +97,13 @@ const mayStart = ({ digits, meaning, sign, text }: Piece) =>
   sign === '\\' ||
   (sign === 'd' && text === 'D');
 
+/** Every date has a number, so none starts past the last character that could be a digit in some script. */
+function endOfNumbers(line: string): number {
+  let end = line.length;
+  while (end > 0 && line.charCodeAt(end - 1) < 128 && !isDigit(line.charCodeAt(end - 1))) end--;
+  return end;
+}
+
 /** The dates of one line. Each try reads a bounded number of pieces, so time is linear. */
 export function searchLine(
   line: string,
@@ -104,6 +111,8 @@ export function searchLine(
   order: Order | undefined,
   take: (match: Match) => boolean,
 ): void {
+  const end = endOfNumbers(line);
+  if (end === 0) return;
   const hasLongName = line.includes(' Time') && /\d (?:[AP]M )?(?:[A-Z][\w.-]+ ){1,5}Time\b/.test(line);
   const source = {
     text: line,
@@ -111,7 +120,7 @@ export function searchLine(
     words: hasLongName ? vocabulary.allWords() : vocabulary.words,
   };
   let piece = new Piece(source, 0);
-  while (piece.kind !== 'end') {
+  while (piece.start < end) {
     if (mayStart(piece) && !isGlued(line, piece)) {
       const reading = new Reading(source, vocabulary, true);
       const statement = statementOf(reading, applyRules(reading, piece), order);
