@@ -91,8 +91,6 @@ export function patternOf({ tag }: Locale, options: IntlOptions, isSigned = fals
   );
 }
 
-export const printPattern = (pattern: Pattern, t: Stamp): string => pattern.print(t);
-
 const localizedPatterns = /* @__PURE__ */ perLocale((locale) => ({ ...locale.formats }));
 
 /** A locale's `%c`, `%x` or `%X`. Undefined where it leaves the format to Ruby's. */

@@ -15,6 +15,9 @@ function letterPeriod({ sign, touches, next }: Piece, isSearch: boolean): Hours 
 export const isPeriod = ({ meaning, next }: Piece): boolean =>
   meaning.hours !== undefined && !(meaning.isFiller && next.digits);
 
+/** `noon` and `midnight`. */
+const isOneHour = (hours: Hours) => (hours & (hours - 1)) === 0;
+
 const marksClock = (piece: Piece) => isPeriod(piece) || piece.meaning.unit === 'hour';
 
 /** Whether a number is an hour by what comes after it. */
@@ -115,8 +118,9 @@ const clockWithUnits: Rule = (reading, hour) => {
 /** `5pm`, `12 noon`, and the `17` of `2003-12-20T17`. */
 const hourAlone: Rule = (reading, hour) => {
   const { hours = AM } = hour.next.meaning;
-  const isOneHour = (hours & (hours - 1)) === 0;
-  const isDay = isOneHour ? hour.value !== 12 || (reading.parts.length === 1 && reading.hasMonthName) : false;
+  const isDay = isOneHour(hours)
+    ? hour.value !== 12 || (reading.parts.length === 1 && reading.hasMonthName)
+    : false;
   const isStuckLetter =
     hour.next.touches && !reading.isSearch && reading.hasDayAndMonth && !!letterPeriod(hour.next, false);
   const isMarked = (isHourBefore(hour.next) && !isDay) || isStuckLetter;
@@ -190,10 +194,9 @@ export const period: Rule = (reading, word) => {
   if (hours === undefined || reading.period) return undefined;
   const { start, end, next } = word;
   const leadsClock = !reading.hour && (next.sign === '.' ? next.next : next).digits > 0;
-  const isOneHour = (hours & (hours - 1)) === 0;
-  if (reading.hour ? !followsClock : !leadsClock && !isOneHour) return undefined;
+  if (reading.hour ? !followsClock : !leadsClock && !isOneHour(hours)) return undefined;
   reading.period = { start, end, hours };
-  if (!reading.hour && isOneHour && !(leadsClock && startsClock(next)))
+  if (!reading.hour && isOneHour(hours) && !(leadsClock && startsClock(next)))
     reading.hour = { value: 12, start, end, digits: 0 };
   // The last dot of `p.m.` is the word's own.
   const last = next.sign === '.' && next.touches && word.text.includes('.') ? next : word;

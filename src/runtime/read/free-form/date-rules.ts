@@ -7,7 +7,7 @@ import type { Piece, Written } from './pieces.js';
 import type { Reading, Rule } from './reading.js';
 import { type DateUnit, NO_MEANING } from './words.js';
 
-const isPlausibleYear = ({ digits, value }: Written) => digits === 4 && value >= 1600 && value < 2200;
+export const isPlausibleYear = ({ digits, value }: Written) => digits === 4 && value >= 1600 && value < 2200;
 
 const withFullYear = (year: Written): Written =>
   year.digits > 2 ? year : { ...year, value: pivotYear(year.value) };

@@ -18,6 +18,9 @@ export interface Written {
   digits: number;
 }
 
+const runsOn = (last: number, code: number) =>
+  isDigit(last) ? isDigit(code) : isSpacedLetter(last) && isSpacedLetter(code);
+
 export class Piece implements Written {
   kind: 'number' | 'word' | 'mark' | 'end' = 'end';
   start: number;
@@ -78,8 +81,7 @@ export class Piece implements Written {
     for (let index = this.start; node; index++) {
       const code = index < end ? plainCodeAt(text, index) : 0;
       if (code === IGNORED || (code === SPACE && last === SPACE)) continue;
-      const runsOn = isDigit(last) ? isDigit(code) : isSpacedLetter(last) && isSpacedLetter(code);
-      if (node.meaning && (!runsOn || this.#isEndingAt(index))) {
+      if (node.meaning && (!runsOn(last, code) || this.#isEndingAt(index))) {
         this.meaning = node.meaning;
         this.end = index;
       }

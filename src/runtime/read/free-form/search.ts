@@ -4,7 +4,7 @@ import { isDigit, isSpacedLetter, plainCodeAt, SPACE } from '../characters.js';
 import type { Order } from '../options.js';
 import { Statement, unlessRefused } from '../statement.js';
 import { startsClock } from './clock-rules.js';
-import { isCommonWord } from './date-rules.js';
+import { isCommonWord, isPlausibleYear } from './date-rules.js';
 import { possibleDates, stateDate, strayPart } from './decide-date.js';
 import { Piece } from './pieces.js';
 import { stateAllButDate } from './reader.js';
@@ -34,8 +34,7 @@ function isSureOfNumbers(reading: Reading): boolean {
   if (!first || !second) return true;
   if (!third) return !!reading.second && second.digits === 2 && first.digits === 2;
   const year = parts.find(({ unit }) => unit === 'y');
-  if (year && (year.digits !== 4 || year.value < 1600 || year.value > 2199) && !reading.vocabulary.calendar)
-    return false;
+  if (year && !isPlausibleYear(year) && !reading.vocabulary.calendar) return false;
   if (hour) return true;
   const before = source.text.slice(Math.max(0, first.start - 12), first.start);
   if (form === 'packed') return year === first && /\p{L}[_-]$/u.test(before);
