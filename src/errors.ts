@@ -7,6 +7,7 @@ export type TemplateErrorCode =
   | 'WIDTH_TOO_LARGE'
   | 'UNKNOWN_TOKEN'
   | 'INVALID_PREFIX'
+  | 'MISPLACED_TOKEN'
   | 'INVALID_DEFINITION'
   | 'TOKEN_CYCLE'
   | 'EXPANSION_TOO_LARGE'

@@ -14,16 +14,25 @@ import {
 } from './compiler/read/parser.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { resolveTemplate } from './compiler/resolve/resolver.js';
+import { durationPrograms, joinerPrograms } from './compiler/span-caches.js';
 import { catalogue, type TokenInfo } from './compiler/tokens/catalogue.js';
 import { BUILTINS } from './compiler/tokens/registry.js';
-import { convertTemplate, type SingleSyntax } from './compiler/write/convert.js';
-import type { Template } from './grammar/ast.js';
+import { convertTemplate } from './compiler/write/convert.js';
+import type { Syntax, Template } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
-import type { DateValue, FormatOptions, Formatter } from './runtime/caller-types.js';
+import type {
+  DateValue,
+  DurationFormatter,
+  DurationValue,
+  FormatOptions,
+  Formatter,
+} from './runtime/caller-types.js';
 import type { CivilDate } from './runtime/civil-date.js';
 import { createParser, type Parser, readFunction } from './runtime/parser.js';
+import { createDurationFormatter, runDuration } from './runtime/print/duration-formatter.js';
 import { createFormatter, run } from './runtime/print/formatter.js';
 import type { Plugin, TokenDefinition } from './runtime/print/plugin.js';
+import { runRange } from './runtime/print/range.js';
 import { statedFields } from './runtime/read/assemble.js';
 import type { ParseOptions, ReadOptions } from './runtime/read/options.js';
 import type { Time } from './runtime/time.js';
@@ -59,6 +68,55 @@ export function compile(this: unknown, template: string, options?: CompileOption
   return createFormatter(template, programs.of(options?.syntax).get(template), settle(options, settings));
 }
 
+/** Prints a duration by the tokens for days, hours, minutes, seconds and fractions, or by `:duration`. */
+export function formatDuration(
+  this: unknown,
+  template: string,
+  duration: DurationValue,
+  options?: CompileOptions,
+): string {
+  const compiler = compilerOf(this);
+  return runDuration(
+    durationPrograms(compiler, options?.syntax).get(template),
+    duration,
+    options,
+    compiler.settings,
+  );
+}
+
+/** Turns a template into a function that prints durations. */
+export function compileDuration(
+  this: unknown,
+  template: string,
+  options?: CompileOptions,
+): DurationFormatter {
+  const compiler = compilerOf(this);
+  return createDurationFormatter(
+    template,
+    durationPrograms(compiler, options?.syntax).get(template),
+    settle(options, compiler.settings),
+  );
+}
+
+/** Prints two values as a range. A template that is one local format leaves out what they share. */
+export function formatRange(
+  this: unknown,
+  template: string,
+  start: DateValue,
+  end: DateValue,
+  options?: CompileOptions,
+): string {
+  const compiler = compilerOf(this);
+  const program = compiler.programs.of(options?.syntax).get(template);
+  return runRange(
+    program,
+    joinerPrograms(compiler, options?.syntax).get(template),
+    start,
+    end,
+    settle(options, compiler.settings),
+  );
+}
+
 /** One token's own value: a number if it is one and is not padded, and otherwise text. */
 export function token(
   this: unknown,
@@ -72,14 +130,21 @@ export function token(
 
 /** A template's AST, as plain data with source spans. */
 export function parseTemplate(this: unknown, template: string, options?: SyntaxOptions): Template {
-  const resolved = resolveTemplate(template, checkSyntax(options?.syntax), compilerOf(this).registry);
+  const compiler = compilerOf(this);
+  const resolved = resolveTemplate(template, compiler.syntaxIn(options), compiler.registry);
   // A copy, since the parts of built-in and cached tokens are shared.
   return JSON.parse(JSON.stringify(resolved));
 }
 
-/** The same template in one syntax. Throws a `TemplateError` naming a part that has no equivalent. */
-export function convert(this: unknown, template: string, to: SingleSyntax, options?: SyntaxOptions): string {
-  return convertTemplate(template, checkSyntax(options?.syntax), to, compilerOf(this).registry);
+/** The same template in another syntax. Throws a `TemplateError` naming a part that has no equivalent. */
+export function convert(this: unknown, template: string, to: Syntax, options?: SyntaxOptions): string {
+  const compiler = compilerOf(this);
+  return convertTemplate(
+    template,
+    compiler.syntaxIn(options),
+    checkSyntax(to, 'The syntax to convert to'),
+    compiler.registry,
+  );
 }
 
 /** Every token and directive, for help texts and pickers. */

@@ -3,11 +3,14 @@ export type { FindOptions, FoundTime, ParserOptions } from './compiler/read/pars
 export type { TokenInfo } from './compiler/tokens/catalogue.js';
 export {
   compile,
+  compileDuration,
   compileParser,
   convert,
   eztime,
   findTimes,
   format,
+  formatDuration,
+  formatRange,
   listTokens,
   parse,
   parseFields,

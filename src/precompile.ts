@@ -7,7 +7,9 @@ import {
   type Shape,
 } from './compiler/emit/module.js';
 import { openEntry, type TemplateEntry } from './compiler/emit/template-entry.js';
+import { durationPlan } from './compiler/print/duration.js';
 import { printPlan } from './compiler/print/plan.js';
+import { joinerPlan } from './compiler/print/range.js';
 import { checkTemplates } from './compiler/read/parser.js';
 import { readPlan } from './compiler/read/plan.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
@@ -77,8 +79,8 @@ export function precompile(
     throw new TemplateError('INVALID_TEMPLATE', `Expected templates by name, not ${describe(templates)}`);
   }
   const defaults = checkDefaults(options);
-  const { shape = 'formatter', plugins = [] } = options;
-  const syntax = checkSyntax(options.syntax);
+  const { shape = 'formatter', plugins = [], syntax = 'mixed' } = options;
+  checkSyntax(syntax);
   const modules = plugins.map((item) =>
     Object(item).plugin ? (item as PluginModule) : { plugin: item as Plugin, from: '' },
   );
@@ -94,19 +96,21 @@ export function precompile(
     throw new TemplateError('INVALID_DEFINITION', reason);
   };
   const { locale } = settle(defaults);
-  const planOf = (kind: Kind, source: string, own: Syntax | undefined): Plan => {
+  const plansOf = (kind: Kind, source: string, own: Syntax | undefined): Plan[] => {
     const template = resolveTemplate(source, own === undefined ? syntax : checkSyntax(own), registry);
-    if (kind === 'format') return printPlan(template.nodes, registry);
+    if (kind === 'format') return [printPlan(template, registry)];
+    if (kind === 'duration') return [durationPlan(template, registry)];
+    if (kind === 'range') return [printPlan(template, registry), joinerPlan(template)];
     const plan = readPlan(template, registry);
     // Building the reader is what refuses a template that cannot be read back.
     toClosures(plan)(locale);
-    return plan;
+    return [plan];
   };
   const read = ([name, entry]: [string, TemplateEntry]): [string, Planned] => {
     try {
       const { kind, source, syntax: own } = openEntry(entry);
       const sources = kind === 'parse' ? checkTemplates(source) : [source as string];
-      return [name, { kind, source, plans: sources.map((each) => planOf(kind, each, own)) }];
+      return [name, { kind, source, plans: sources.flatMap((each) => plansOf(kind, each, own)) }];
     } catch (error) {
       if (error instanceof TemplateError) error.message = `In template ${describe(name)}: ${error.message}`;
       throw error;

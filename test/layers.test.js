@@ -16,7 +16,7 @@ const MAY_IMPORT = {
 
 /** From the top. A stage may import from itself and from those after it. */
 const STAGES = {
-  compiler: ['write/', 'read/', 'compiler.', 'print/', 'emit/', 'resolve/', 'tokens/'],
+  compiler: ['write/', 'read/', 'span-caches.', 'compiler.', 'print/', 'emit/', 'resolve/', 'tokens/'],
   runtime: [
     '(index|time|civil-date|parser|v1)\\.',
     'classes/',

@@ -14,7 +14,10 @@ import { resolveTemplate } from './resolve/resolver.js';
 import type { Registry } from './tokens/registry.js';
 
 export interface SyntaxOptions {
-  /** `'strftime'` leaves colons as text, and `'eztime'` percent signs. Default: `'mixed'`. */
+  /**
+   * `'strftime'` leaves colons as text, and `'eztime'` percent signs. `'moment'`, `'date-fns'` and `'luxon'` take
+   * those libraries' patterns. Default: `'mixed'`.
+   */
   syntax?: Syntax | undefined;
 }
 
@@ -59,11 +62,15 @@ export class Compiler {
     /** That of a template for which none is given. */
     readonly syntax: Syntax = 'mixed',
   ) {
-    this.programs = new Caches(this, ({ nodes }) => perLocale(compileProgram(printPlan(nodes, registry))));
+    this.programs = new Caches(this, (template) => perLocale(compileProgram(printPlan(template, registry))));
     this.tokens = new TemplateCache(
       (name) => resolveTemplate(`:${checkTokenName(name)}`, 'eztime', registry),
-      ({ nodes }) => perLocale(toClosures(valuePlan(nodes, registry))),
+      (template) => perLocale(toClosures(valuePlan(template, registry))),
     );
+  }
+
+  syntaxIn(options: SyntaxOptions | undefined): Syntax {
+    return options?.syntax === undefined ? this.syntax : checkSyntax(options.syntax);
   }
 }
 
@@ -73,9 +80,8 @@ class Caches<Compiled> {
   readonly #usual: TemplateCache<Compiled>;
 
   constructor(
-    compiler: Compiler,
+    private readonly compiler: Compiler,
     private readonly compile: (template: Template) => Compiled,
-    private readonly registry = compiler.registry,
   ) {
     this.#usual = this.#add(compiler.syntax);
   }
@@ -87,7 +93,10 @@ class Caches<Compiled> {
   }
 
   #add(syntax: Syntax): TemplateCache<Compiled> {
-    const cache = new TemplateCache((source) => resolveTemplate(source, syntax, this.registry), this.compile);
+    const cache = new TemplateCache(
+      (source) => resolveTemplate(source, syntax, this.compiler.registry),
+      this.compile,
+    );
     this.#bySyntax.set(syntax, cache);
     return cache;
   }
@@ -96,14 +105,12 @@ class Caches<Compiled> {
 /** Caches that are kept beside each compiler and not in it, so that an app carries only the kinds that it uses. */
 export function perCompiler<Compiled>(
   compile: (template: Template, registry: Registry) => Compiled,
-  extend = (registry: Registry) => registry,
 ): (compiler: Compiler, syntax: Syntax | undefined) => TemplateCache<Compiled> {
   const known = new WeakMap<Compiler, Caches<Compiled>>();
   return (compiler, syntax) => {
     let caches = known.get(compiler);
     if (!caches) {
-      const registry = extend(compiler.registry);
-      caches = new Caches(compiler, (template) => compile(template, registry), registry);
+      caches = new Caches(compiler, (template) => compile(template, compiler.registry));
       known.set(compiler, caches);
     }
     return caches.of(syntax);

@@ -1,5 +1,8 @@
-/** Which sigils are special: both, `%` alone, or `:` alone. */
-export type Syntax = 'mixed' | 'strftime' | 'eztime';
+/** The patterns of other libraries. Moment's are also Day.js's. */
+export type DialectName = 'moment' | 'date-fns' | 'luxon';
+
+/** Which sigils are special (both, `%` alone, or `:` alone), or else whose patterns these are. */
+export type Syntax = 'mixed' | 'strftime' | 'eztime' | DialectName;
 
 /** Offsets into the template, `end` exclusive. */
 export interface Span {
@@ -10,12 +13,17 @@ export interface Span {
 export type NumberField =
   | 'year'
   | 'syear'
+  | 'era_year'
+  | 'buddhist_year'
+  | 'sbuddhist_year'
   | 'century'
   | 'quarter'
   | 'month'
   | 'day'
   | 'hour'
   | 'hour12'
+  | 'hour11'
+  | 'hour24'
   | 'minute'
   | 'second'
   | 'msec'
@@ -29,10 +37,16 @@ export type NumberField =
   | 'scwyear'
   | 'sunday_week'
   | 'monday_week'
+  | 'week'
+  | 'week_year'
+  | 'sweek_year'
+  | 'day_of_week'
+  | 'days_into_week'
   | 'jd'
   | 'mjd'
   | 'ld'
   | 'epoch'
+  | 'epoch_toward_zero'
   | 'epoch_ms'
   | 'utc_offset';
 
@@ -45,7 +59,17 @@ export type WordField =
   | 'month_abbr_in_date'
   | 'day_name'
   | 'day_abbr'
+  | 'month_narrow'
+  | 'day_narrow'
+  | 'day_letters'
   | 'meridian'
+  | 'meridian_dotted'
+  | 'meridian_or_noon'
+  | 'meridian_or_noon_dotted'
+  | 'meridian_or_noon_narrow'
+  | 'part_of_day'
+  | 'quarter_word'
+  | 'year_plus'
   | 'zone'
   | 'zone_id'
   | 'iso8601'
@@ -54,10 +78,15 @@ export type WordField =
   | 'httpdate'
   | 'asctime'
   | 'jisx0301'
-  | 'to_s';
+  | 'to_s'
+  | 'relative'
+  | 'relative_short'
+  | 'relative_day'
+  | 'duration'
+  | 'duration_short';
 
 export type Pad = '0' | ' ';
-export type LetterCase = 'upper' | 'lower';
+export type LetterCase = 'upper' | 'lower' | 'capital';
 
 export interface TextPart {
   type: 'text';
@@ -97,6 +126,10 @@ export interface OffsetPart {
   hourDigits: number;
   width: number;
   pad: Pad;
+  /** Minutes are left out where they are zero. */
+  brief?: true;
+  /** A zero offset is `Z`. */
+  zulu?: true;
 }
 
 /** The value of a plugin's function. */
@@ -114,6 +147,15 @@ export interface CustomPart {
 export interface LocalizedPart {
   type: 'localized';
   format: 'date' | 'time' | 'dateTime';
+  parts: Part[];
+}
+
+/** What `Intl.DateTimeFormat` prints with these options. With no locale, `parts` stand in, if there are any. */
+export interface IntlPart {
+  type: 'intl';
+  options: Intl.DateTimeFormatOptions;
+  /** UTC keeps its short name. */
+  shortUtc?: true;
   parts: Part[];
 }
 
@@ -137,6 +179,7 @@ export type Part =
   | OffsetPart
   | CustomPart
   | LocalizedPart
+  | IntlPart
   | StyledPart;
 
 /** A part and where it was typed. The parts of one composite, such as `%F`, share its span. */

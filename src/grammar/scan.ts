@@ -1,6 +1,6 @@
 import { TemplateError } from '../errors.js';
 import { MAX_TEMPLATE_LENGTH } from '../limits.js';
-import { describe } from '../quoting.js';
+import { describe, mustBe } from '../quoting.js';
 import type { Span, Syntax } from './ast.js';
 import grammar from './template.ohm-bundle.js';
 
@@ -14,6 +14,8 @@ export interface Directive {
 type Meaning =
   | { kind: 'text'; text: string }
   | { kind: 'token'; name: string }
+  /** Of another library's pattern. After a backslash, the first symbol among them is text. */
+  | { kind: 'letters'; text: string; isEscaped?: true }
   | ({ kind: 'directive'; text: string } & Directive);
 
 /** A stretch of a template as it was typed, before any name in it is looked up. */
@@ -31,6 +33,17 @@ const MEANINGS: Record<string, (children: string[], text: string) => Meaning> = 
   token_colon: () => ({ kind: 'text', text: ':' }),
   token_braced: ([, name = '']) => ({ kind: 'token', name }),
   token_bare: ([, name = '']) => ({ kind: 'token', name }),
+  letters: (_, text) => ({ kind: 'letters', text }),
+  bracketed: (_, text) => ({ kind: 'text', text: text.slice(1, -1) }),
+  escaped: ([, text = '']) =>
+    /^[a-z]/i.test(text)
+      ? { kind: 'letters', text, isEscaped: true }
+      : { kind: 'text', text: text.replace('\\', '') },
+  apostrophe: () => ({ kind: 'text', text: "'" }),
+  doubling: ([, text = '']) => ({ kind: 'text', text: text.replaceAll("''", "'") }),
+  quoted: ([, text = '']) => ({ kind: 'text', text }),
+  // date-fns drops one that is not quoted.
+  lineBreak: () => ({ kind: 'text', text: '' }),
   directive: ([, flags = '', width, colons = '', , conversion = ''], text) => ({
     kind: 'directive',
     text,
@@ -66,10 +79,21 @@ function toPiece(node: Node, text: string, span: Span): Piece {
   return { ...(meaning ?? { kind: 'text', text }), span };
 }
 
-export function checkSyntax(syntax: unknown = 'mixed'): Syntax {
-  if (syntax === 'mixed' || syntax === 'strftime' || syntax === 'eztime') return syntax;
-  const reason = `syntax must be "mixed", "strftime" or "eztime", not ${describe(syntax)}`;
-  throw new TemplateError('INVALID_SYNTAX', reason);
+const START_RULES: Record<Syntax, string> = {
+  mixed: 'mixed',
+  strftime: 'strftime',
+  eztime: 'eztime',
+  moment: 'moment',
+  'date-fns': 'dateFns',
+  luxon: 'luxon',
+};
+
+export function checkSyntax(syntax: unknown, name = 'syntax'): Syntax {
+  if (typeof syntax === 'string' && Object.hasOwn(START_RULES, syntax)) return syntax as Syntax;
+  throw new TemplateError(
+    'INVALID_SYNTAX',
+    mustBe(name, `one of ${Object.keys(START_RULES).join(', ')}`, syntax),
+  );
 }
 
 /** Cuts a template into text, tokens and directives. */
@@ -81,7 +105,7 @@ export function scan(template: string, syntax: Syntax): Piece[] {
     const reason = `The template has ${template.length} characters; the limit is ${MAX_TEMPLATE_LENGTH}`;
     throw new TemplateError('TEMPLATE_TOO_LONG', reason, { template, offset: MAX_TEMPLATE_LENGTH });
   }
-  const { _cst: root } = grammar.match(template, syntax) as unknown as { _cst: Node };
+  const { _cst: root } = grammar.match(template, START_RULES[syntax]) as unknown as { _cst: Node };
   return mapNodes(root.children[0]?.children ?? [], template, toPiece);
 }
 

@@ -15,6 +15,9 @@ export interface TemplateActionDict<T> extends BaseActionDict<T> {
   mixed?: (this: NonterminalNode, arg0: IterationNode) => T;
   strftime?: (this: NonterminalNode, arg0: IterationNode) => T;
   eztime?: (this: NonterminalNode, arg0: IterationNode) => T;
+  moment?: (this: NonterminalNode, arg0: IterationNode) => T;
+  dateFns?: (this: NonterminalNode, arg0: IterationNode) => T;
+  luxon?: (this: NonterminalNode, arg0: IterationNode) => T;
   plain?: (this: NonterminalNode, arg0: IterationNode) => T;
   stray?: (this: NonterminalNode, arg0: NonterminalNode) => T;
   token_colon?: (this: NonterminalNode, arg0: TerminalNode) => T;
@@ -31,6 +34,13 @@ export interface TemplateActionDict<T> extends BaseActionDict<T> {
   takesE?: (this: NonterminalNode, arg0: TerminalNode) => T;
   takesO?: (this: NonterminalNode, arg0: TerminalNode) => T;
   conversion?: (this: NonterminalNode, arg0: TerminalNode) => T;
+  letters?: (this: NonterminalNode, arg0: IterationNode) => T;
+  bracketed?: (this: NonterminalNode, arg0: TerminalNode, arg1: IterationNode, arg2: IterationNode) => T;
+  escaped?: (this: NonterminalNode, arg0: TerminalNode, arg1: IterationNode) => T;
+  apostrophe?: (this: NonterminalNode, arg0: TerminalNode) => T;
+  doubling?: (this: NonterminalNode, arg0: TerminalNode, arg1: IterationNode, arg2: IterationNode) => T;
+  quoted?: (this: NonterminalNode, arg0: TerminalNode, arg1: IterationNode, arg2: IterationNode) => T;
+  lineBreak?: (this: NonterminalNode, arg0: TerminalNode) => T;
 }
 
 export interface TemplateSemantics extends Semantics {

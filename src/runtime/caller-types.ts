@@ -34,6 +34,8 @@ export interface ZoneOptions {
 export interface FormatOptions extends ZoneOptions {
   /** A language tag, a list of which the first supported counts, or names of your own. Default: English, on every host. */
   locale?: string | readonly string[] | LocaleDefinition | undefined;
+  /** The present, for relative time. Default: the time of each call. */
+  now?: DateValue | undefined;
 }
 
 /** A locale of your own, or changes to one of `Intl`'s. It is read once, when first used. */
@@ -53,6 +55,10 @@ export interface LocaleDefinition {
   meridians?: readonly string[];
   /** Ten, from zero. */
   digits?: readonly string[];
+  /** The first day of the week: 0 for Sunday to 6. */
+  weekStart?: number;
+  /** How many days of the new year its first week must have: 1 to 7. */
+  minimalDays?: number;
   /** The suffix alone. */
   ordinal?: (value: number, isDayOfMonth: boolean) => string;
   /** `%x`, `%X` and `%c`, as compiled formatters, so that they work where no compiler is shipped. */
@@ -65,4 +71,31 @@ export interface Formatter {
   readonly template: string;
   /** The same template in another zone or locale, with no recompiling. */
   with(options?: FormatOptions): Formatter;
+}
+
+/** Amounts of time. Those from `hours` down are elapsed time; the larger are counted on the calendar. */
+export type Units = {
+  [Unit in
+    | 'years'
+    | 'quarters'
+    | 'months'
+    | 'weeks'
+    | 'days'
+    | 'hours'
+    | 'minutes'
+    | 'seconds'
+    | 'milliseconds'
+    | 'microseconds'
+    | 'nanoseconds']?: number | undefined;
+};
+
+/** Milliseconds, ISO 8601 text, units from `weeks` down, or Temporal's, Luxon's, Moment's or Day.js's duration. */
+export type DurationValue = number | string | Units | { asMilliseconds(): number };
+
+/** Prints durations by one template. */
+export interface DurationFormatter {
+  (duration: DurationValue): string;
+  readonly template: string;
+  /** The same template in another locale, with no recompiling. */
+  with(options?: FormatOptions): DurationFormatter;
 }

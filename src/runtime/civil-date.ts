@@ -1,18 +1,22 @@
 import { DateError, invalidArgument } from '../errors.js';
-import { MAX_EPOCH_DAYS } from '../limits.js';
 import { wholeNumber } from './arguments.js';
-import {
-  checkedCivilDays,
-  checkYear,
-  commercialDays,
-  monthsLater,
-  ordinalDays,
-} from './calendar/day-forms.js';
+import { checkedCivilDays, checkYear, commercialDays, ordinalDays } from './calendar/day-forms.js';
 import { gregorianDays, julianDays, UNIX_EPOCH_JD } from './calendar/days.js';
 import { calendarFrom, ITALY, type ReformCalendar } from './calendar/reform.js';
-import { DATE_ALONE, dateAlone, type HasStamp, outOfRange, STAMP } from './calendar/stamp.js';
+import { DATE_ALONE, dateAlone, type HasStamp, STAMP } from './calendar/stamp.js';
 import { cwdayOf, cweekOf, cwyearOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from './calendar/stamp-fields.js';
-import type { DateValue, ZoneOptions } from './caller-types.js';
+import type { DateValue, Units, ZoneOptions } from './caller-types.js';
+import {
+  type DateUnitName,
+  dateWithin,
+  edgeOf,
+  type Named,
+  shifted,
+  unitsBetween,
+  unitsIn,
+  type WeekOptions,
+  withFields,
+} from './classes/arithmetic.js';
 import { CommonBase, INSPECT } from './classes/common-base.js';
 import { dayOfRubyDate, isRubyObject, unwrapJson } from './classes/json.js';
 import { isoDate, jisx0301, rfc3339 } from './print/standard-formats.js';
@@ -25,6 +29,7 @@ import { Time } from './time.js';
 import { zoneOption } from './values/options.js';
 import type { DateFields } from './values/stated-fields.js';
 import { toStamp } from './values/to-stamp.js';
+import type { TimeFields } from './values/wall-clock.js';
 
 export interface StartOptions {
   /** The Julian day number of the first Gregorian day. Default: `CivilDate.ITALY`. */
@@ -55,8 +60,7 @@ export class CivilDate extends CommonBase {
   static readonly GREGORIAN: number = -Infinity;
 
   static #on(days: number, calendar: ReformCalendar): CivilDate {
-    if (!(Math.abs(days) <= MAX_EPOCH_DAYS)) throw outOfRange('The date');
-    return new CivilDate(dateAlone(days, calendar));
+    return new CivilDate(dateWithin(days, calendar));
   }
 
   /** A negative month or day counts from the end. */
@@ -219,42 +223,39 @@ export class CivilDate extends CommonBase {
     return this.#calendar.daysOf(this.year, 2, 29) !== undefined;
   }
 
-  #plusDays(days: number): CivilDate {
-    return CivilDate.#on(this[STAMP].days + days, this.#calendar);
+  /** So many days later, or so many of each unit. */
+  plus(amount: number | Units): CivilDate {
+    const units = unitsIn(amount);
+    return units ? new CivilDate(shifted(this[STAMP], units, 1)) : this.nextDay(wholeNumber('days', amount));
   }
 
-  #plusMonths(count: number): CivilDate {
-    return CivilDate.#on(monthsLater(this.#calendar, this[STAMP].days, count), this.#calendar);
-  }
-
-  plus(days: number): CivilDate {
-    return this.#plusDays(wholeNumber('days', days));
-  }
-  /** So many days earlier; or, given a date, the days since it. */
-  minus(days: number): CivilDate;
+  /** So much earlier; or, given a date, the days since it. */
   minus(date: Exclude<DateValue, number>): number;
-  minus(other: DateValue): CivilDate | number {
-    if (typeof other === 'number') return this.#plusDays(-wholeNumber('days', other));
-    return this[STAMP].days - toStamp(other).days;
+  minus(amount: number | Units): CivilDate;
+  minus(other: DateValue | Units): CivilDate | number {
+    if (typeof other === 'number') return this.prevDay(wholeNumber('days', other));
+    const units = unitsIn(other);
+    return units ? new CivilDate(shifted(this[STAMP], units, -1)) : this[STAMP].days - toStamp(other).days;
   }
-  nextDay(n = 1): CivilDate {
-    return this.#plusDays(wholeNumber('n', n));
+
+  /** The first day of the unit that holds this one. */
+  startOf(unit: Named<DateUnitName>, options?: WeekOptions): CivilDate {
+    return new CivilDate(edgeOf(this[STAMP], unit, options, false));
   }
-  prevDay(n = 1): CivilDate {
-    return this.#plusDays(-wholeNumber('n', n));
+
+  /** Its last day. */
+  endOf(unit: Named<DateUnitName>, options?: WeekOptions): CivilDate {
+    return new CivilDate(edgeOf(this[STAMP], unit, options, true));
   }
-  /** A day that the month lacks becomes the last one before it: January 31 gives February 28. */
-  nextMonth(n = 1): CivilDate {
-    return this.#plusMonths(wholeNumber('n', n));
+
+  /** With these fields changed. A day that the month lacks becomes the last one before it. */
+  with(fields: Partial<Pick<TimeFields, 'year' | 'month' | 'day'>>): CivilDate {
+    return new CivilDate(withFields(this[STAMP], fields));
   }
-  prevMonth(n = 1): CivilDate {
-    return this.#plusMonths(-wholeNumber('n', n));
-  }
-  nextYear(n = 1): CivilDate {
-    return this.#plusMonths(12 * wholeNumber('n', n));
-  }
-  prevYear(n = 1): CivilDate {
-    return this.#plusMonths(-12 * wholeNumber('n', n));
+
+  /** Whole units from the other's day to this one, toward zero. */
+  diff(other: DateValue, unit: Named<DateUnitName>): number {
+    return unitsBetween(dateAlone(toStamp(other).days, this.#calendar), this[STAMP], unit);
   }
 
   /** Every `step`th date from this one to `limit` inclusive, lazily. */
@@ -270,7 +271,7 @@ export class CivilDate extends CommonBase {
   }
 
   *#walk(distance: number, step: number): IterableIterator<CivilDate> {
-    for (let index = 0; index <= distance / step; index++) yield this.#plusDays(index * step);
+    for (let index = 0; index <= distance / step; index++) yield this.nextDay(index * step);
   }
 
   /** The same day in a calendar with another reform. */

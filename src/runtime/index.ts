@@ -5,12 +5,22 @@ export {
   TemplateError,
   type TemplateErrorCode,
 } from '../errors.js';
-export type { DateValue, FormatOptions, Formatter, LocaleDefinition, ZoneOptions } from './caller-types.js';
+export type {
+  DateValue,
+  DurationFormatter,
+  DurationValue,
+  FormatOptions,
+  Formatter,
+  LocaleDefinition,
+  Units,
+  ZoneOptions,
+} from './caller-types.js';
 export { CivilDate, type StartOptions } from './civil-date.js';
 export { ABBR_DAY_NAMES, ABBR_MONTH_NAMES, DAY_NAMES, MONTH_NAMES } from './locales/english.js';
 export type { Parser } from './parser.js';
 export {
   definePlugin,
+  type IntlToken,
   type Plugin,
   type TokenDefinition,
   type TokenFunction,

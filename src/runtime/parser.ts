@@ -53,7 +53,7 @@ export function readFunction(
   const zone = zoneOption(options) ?? settings.zone ?? HOST;
   const readers = readersOf(programs, options, settings);
   const isStrict = isStrictIn(options);
-  const { now, prefer, limit = Infinity } = options ?? {};
+  const { now = settings.now, prefer, limit = Infinity } = options ?? {};
   directionOf(prefer);
   const shortcut = isStrict ? undefined : readers[0]?.shortcut;
   const place = (statement: Statement) => statedStamp(statement, { now, prefer }, zone);

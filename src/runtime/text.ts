@@ -36,3 +36,6 @@ export function table(min: number, max: number, textOf: (value: number) => strin
 /** Each text of one table followed by each of another, row by row. `join`, unlike `+`, leaves no rope. */
 export const pairs = (first: string[], second: string[]): string[] =>
   first.flatMap((head) => second.map((tail) => [head, tail].join('')));
+
+/** The sign that a number does not print itself. */
+export const plusFor = (value: number): string => (value < 0 ? '' : '+');

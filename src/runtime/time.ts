@@ -9,11 +9,22 @@ import {
   STAMP,
   type Stamp,
   stampWithin,
-  type Zone,
 } from './calendar/stamp.js';
 import { epochMilliseconds, hourOf, minuteOf, secondOf, subsecondOf } from './calendar/stamp-fields.js';
-import type { DateValue, ZoneOptions } from './caller-types.js';
+import type { DateValue, Units, ZoneOptions } from './caller-types.js';
 import { CivilDate } from './civil-date.js';
+import {
+  compareStamps,
+  edgeOf,
+  elapsed,
+  type Named,
+  shifted,
+  type TimeUnitName,
+  unitsBetween,
+  unitsIn,
+  type WeekOptions,
+  withFields,
+} from './classes/arithmetic.js';
 import { CommonBase, INSPECT } from './classes/common-base.js';
 import { stampFromJson, stampToJson } from './classes/json.js';
 import { iso8601, jisx0301, rfc3339 } from './print/standard-formats.js';
@@ -130,8 +141,7 @@ export class Time extends CommonBase {
 
   /** For `array.sort`. */
   static compare(a: DateValue, b: DateValue): number {
-    const [first, second] = [instantOf(a), instantOf(b)];
-    return Math.sign(epochSeconds(first) - epochSeconds(second) || first.nsec - second.nsec);
+    return compareStamps(instantOf(a), instantOf(b));
   }
 
   get hour(): number {
@@ -200,27 +210,48 @@ export class Time extends CommonBase {
     return [second, minute, hour, day, month, year, wday, yday, this.isDst, this.zone];
   }
 
-  #shifted(seconds: number, nanoseconds: number, zone: Zone = zoneOf(this[STAMP])): Time {
-    const nsec = this.nsec + nanoseconds;
-    const carried = Math.floor(nsec / 1e9);
-    return new Time(stampWithin(zone, this.epochSeconds + seconds + carried, nsec - carried * 1e9));
+  /** So many seconds later, or so many of each unit. Days and larger units keep the wall clock. */
+  plus(amount: number | bigint | Units): Time {
+    const units = unitsIn(amount);
+    return new Time(
+      units ? shifted(this[STAMP], units, 1) : elapsed(this[STAMP], ...splitSeconds('seconds', amount)),
+    );
   }
 
-  plus(seconds: number | bigint): Time {
-    return this.#shifted(...splitSeconds('seconds', seconds));
-  }
-  /** So many seconds earlier; or, given a time, the seconds since it. */
-  minus(seconds: number | bigint): Time;
+  /** So much earlier; or, given a time, the seconds since it. */
   minus(time: Exclude<DateValue, number>): number;
-  minus(other: DateValue | bigint): Time | number {
+  minus(amount: number | bigint | Units): Time;
+  minus(other: DateValue | bigint | Units): Time | number {
     if (typeof other === 'number' || typeof other === 'bigint') return this.plus(-other);
+    const units = unitsIn(other);
+    if (units) return new Time(shifted(this[STAMP], units, -1));
     // Through the decimal, so that the result is rounded only once.
-    return Number(`${this.epochNanoseconds - Time.from(other).epochNanoseconds}e-9`);
+    return Number(`${this.epochNanoseconds - Time.from(other as DateValue).epochNanoseconds}e-9`);
+  }
+
+  /** The first instant of the unit that holds this time, in its zone. */
+  startOf(unit: Named<TimeUnitName>, options?: WeekOptions): Time {
+    return new Time(edgeOf(this[STAMP], unit, options, false));
+  }
+
+  /** Its last nanosecond. */
+  endOf(unit: Named<TimeUnitName>, options?: WeekOptions): Time {
+    return new Time(edgeOf(this[STAMP], unit, options, true));
+  }
+
+  /** With these fields of its clock changed. A day that the month lacks becomes the last one before it. */
+  with(fields: Partial<TimeFields>): Time {
+    return new Time(withFields(this[STAMP], fields));
+  }
+
+  /** Whole units from the other time to this one, toward zero. Days and larger units are this time's zone's. */
+  diff(other: DateValue, unit: Named<TimeUnitName | 'millisecond' | 'microsecond' | 'nanosecond'>): number {
+    return unitsBetween(instantOf(other, zoneOf(this[STAMP])), this[STAMP], unit);
   }
 
   #rounded(digits: number, round: (units: number) => number): Time {
     const unit = 10 ** Math.max(0, 9 - checkDigits(digits));
-    return this.#shifted(0, round(this.nsec / unit) * unit - this.nsec);
+    return new Time(elapsed(this[STAMP], 0, round(this.nsec / unit) * unit - this.nsec));
   }
 
   /** To so many digits of the second; a half goes up. */
@@ -235,14 +266,14 @@ export class Time extends CommonBase {
   }
 
   toUtc(): Time {
-    return this.#shifted(0, 0, UTC);
+    return new Time(elapsed(this[STAMP], 0, 0, UTC));
   }
   toLocal(): Time {
-    return this.#shifted(0, 0, HOST);
+    return new Time(elapsed(this[STAMP], 0, 0, HOST));
   }
   /** The same instant in `'UTC'`, `'local'`, an IANA zone or `'±HH:MM'`. */
   inZone(zone: string): Time {
-    return this.#shifted(0, 0, findZone(zone));
+    return new Time(elapsed(this[STAMP], 0, 0, findZone(zone)));
   }
 
   /** `2001-02-03T04:05:06+07:00`, with so many digits of the second, and `Z` for UTC. */

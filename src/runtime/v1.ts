@@ -2,10 +2,19 @@
  * What generated code calls. Precompiled modules are stored by users, so this list is only ever added
  * to, and no signature changes. Stamps, dates, locales and items are opaque to that code.
  */
-export type { DateValue, FormatOptions, Formatter } from './caller-types.js';
+export type {
+  DateValue,
+  DurationFormatter,
+  DurationValue,
+  FormatOptions,
+  Formatter,
+} from './caller-types.js';
 export { type Parser, parser, parseWithOptions } from './parser.js';
+export { durationFormatter, durationWithOptions } from './print/duration-formatter.js';
+export * from './print/duration-helpers.js';
 export { bare, formatter, withOptions } from './print/formatter.js';
 export * from './print/helpers.js';
+export { intlRange, joinedRange, rangeWithOptions } from './print/range.js';
 export * from './read/helpers.js';
 export type { ParseOptions } from './read/options.js';
 export type { Time } from './time.js';

@@ -43,8 +43,11 @@ export const BACKENDS = {
   async closures(templates, { plugins, syntax = 'mixed', ...options } = {}) {
     const registry = withPlugins(BUILTINS, pluginsOf(plugins));
     return templates.map((template) => {
-      const { nodes } = resolveTemplate(template, syntax, registry);
-      return formatter(template, toClosures(printPlan(nodes, registry)), options);
+      return formatter(
+        template,
+        toClosures(printPlan(resolveTemplate(template, syntax, registry), registry)),
+        options,
+      );
     });
   },
   async precompiled(templates, options) {

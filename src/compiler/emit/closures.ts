@@ -46,6 +46,10 @@ class Builder {
         return (t) => t;
       case 'locale':
         return constantStep(this.locale);
+      case 'option': {
+        const slot = this.variables.length + (expression.name === 'zone' ? 0 : 1);
+        return (_t, values) => values[slot];
+      }
       case 'helper':
         return constantStep(this.helpers[expression.helper]);
       case 'constant':
@@ -110,9 +114,12 @@ export function toClosures<Output = string>({ expression, dimensions, helpers }:
           ),
         )
       : builder.step(expression);
-    return (t) => {
-      const values = new Array<unknown>(definitions.length);
-      for (let slot = 0; slot < values.length; slot++) values[slot] = (definitions[slot] as Step)(t, values);
+    const count = definitions.length;
+    return (t, zone, now) => {
+      const values = new Array<unknown>(count + 2);
+      values[count] = zone;
+      values[count + 1] = now;
+      for (let slot = 0; slot < count; slot++) values[slot] = (definitions[slot] as Step)(t, values);
       return result(t, values) as Output;
     };
   };

@@ -24,6 +24,8 @@ const sum = (terms: Code[]) => (terms.length ? joinCode(terms, js` + `) : js`""`
 
 class Generator {
   readonly definitions: Code[] = [];
+  readsOptions = false;
+  readonly #made = new Map<Expression, Code>();
 
   constructor(
     private readonly linker: Linker,
@@ -38,14 +40,20 @@ class Generator {
         return js`t`;
       case 'locale':
         return js`locale`;
+      case 'option':
+        this.readsOptions = true;
+        return identifier(expression.name);
       case 'helper':
         return this.linker.helper(expression.helper);
       case 'constant':
         return typeof expression.value === 'object' ? dataCode(expression.value) : js`${expression.value}`;
       case 'list':
         return js`[${list(codes(expression.args))}]`;
-      case 'once':
-        return this.#define('made', this.code(expression.value, false));
+      case 'once': {
+        const name = this.#made.get(expression) ?? this.#define('made', this.code(expression.value, false));
+        this.#made.set(expression, name);
+        return name;
+      }
       case 'shortcut':
         return expression.write((inner) => this.code(inner, false));
       case 'token':
@@ -57,6 +65,8 @@ class Generator {
       case 'call':
         return this.#call(expression.helper, codes(expression.args));
       case 'orElse':
+        if (expression.needsLocale && this.linker.isEnglish)
+          return js`(${this.code(expression.args[1], fuse)})`;
         return js`(${joinCode(codes(expression.args), js` ?? `)})`;
       case 'join':
         return sum(fuse ? this.terms(expression.args) : codes(expression.args));
@@ -149,7 +159,7 @@ export function generate({ expression, dimensions }: Plan, linker: Linker): Code
   return lines([
     js`(locale) => {`,
     ...generator.definitions,
-    js`  return (t) => {`,
+    generator.readsOptions ? js`  return (t, zone, now) => {` : js`  return (t) => {`,
     ...variables,
     js`    return ${result};`,
     js`  };`,

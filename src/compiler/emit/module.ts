@@ -62,6 +62,19 @@ const KINDS = {
     formatter: ['parser', js`$.Parser`],
     withOptions: ['parseWithOptions', js`(text: string, options?: $.ParseOptions) => $.Time`],
   },
+  duration: {
+    formatter: ['durationFormatter', js`$.DurationFormatter`],
+    withOptions: [
+      'durationWithOptions',
+      js`(duration: $.DurationValue, options?: $.FormatOptions) => string`,
+    ],
+  },
+  range: {
+    withOptions: [
+      'rangeWithOptions',
+      js`(start: $.DateValue, end: $.DateValue, options?: $.FormatOptions) => string`,
+    ],
+  },
 } satisfies Record<string, Partial<Record<Shape, [Helper, Code]>>>;
 
 export type Kind = keyof typeof KINDS;
@@ -100,7 +113,7 @@ export function moduleSource(templates: Map<string, Planned>, options: ModuleOpt
       planned.plans.map((plan) => generate(plan, { ...linker, isEnglish: wrapper === 'bare' })),
     );
     const args = [
-      ...(shape === 'formatter' ? [sourceCode(planned)] : []),
+      ...(shape === 'formatter' && shape in KINDS[planned.kind] ? [sourceCode(planned)] : []),
       planned.kind === 'parse' ? js`[${programs}]` : programs,
       ...(settings.length ? [js`{ ${list(settings)} }`] : []),
     ];

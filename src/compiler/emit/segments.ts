@@ -25,7 +25,7 @@ const MAX_PAIRS = 13 * 32;
 
 /** How many digits a number takes in a run. One with no range is a year, which a guard keeps to four. */
 export function runWidth({ value, width, pad }: Digits): number | undefined {
-  if (!value.range) return /year$/.test(value.name) && width <= 4 && pad === '0' ? 4 : undefined;
+  if (!value.range) return /year$/i.test(value.name) && width <= 4 && pad === '0' ? 4 : undefined;
   const [min, max] = value.range;
   const isFixed = pad === '0' ? width >= `${max}`.length : width <= `${min}`.length;
   return isFixed && width <= 9 ? width : undefined;

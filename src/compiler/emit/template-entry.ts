@@ -5,9 +5,15 @@ import type { Kind } from './module.js';
 
 /** A template to print by, or an object that says what else to make of one. */
 export type TemplateEntry =
-  string | (({ format: string } | { parse: string | readonly string[] }) & { syntax?: Syntax | undefined });
+  | string
+  | ((
+      | { format: string }
+      | { duration: string }
+      | { range: string }
+      | { parse: string | readonly string[] }
+    ) & { syntax?: Syntax | undefined });
 
-const KINDS: readonly Kind[] = ['format', 'parse'];
+const KINDS: readonly Kind[] = ['format', 'parse', 'duration', 'range'];
 
 interface OpenEntry {
   kind: Kind;

@@ -6,11 +6,12 @@ import {
   ENGLISH,
   type Expression,
   LOCALE,
+  once,
   STAMP,
   type Variable,
   variable,
 } from '../tokens/expression.js';
-import { NUMBERS, SUBSECONDS, WORDS } from '../tokens/field-meanings.js';
+import { NUMBERS, patternFor, patternOffset, SUBSECONDS, WORDS } from '../tokens/field-meanings.js';
 import { customTokenOf, type Registry } from '../tokens/registry.js';
 
 const DAY = NUMBERS.day.value;
@@ -30,6 +31,9 @@ const isDay = (part: Part) => part.type === 'number' && part.field === 'day';
 const isCount = (part: Part | undefined) =>
   !!part && /number|fraction|custom/.test(part.type) && !isDay(part);
 
+/** Gives a part another meaning than it has in a date, or else undefined. */
+export type Override = (part: Part) => Expression | undefined;
+
 /** Turns the parts of one template into the expression that prints them. */
 class Lowering {
   readonly #variables = new Map<string, Variable>();
@@ -42,6 +46,7 @@ class Lowering {
   constructor(
     parts: readonly Part[],
     private readonly registry: Registry,
+    private readonly override?: Override,
   ) {
     let last: Part | undefined;
     for (const part of allParts(parts)) {
@@ -71,6 +76,8 @@ class Lowering {
 
   #part(part: Part): Expression | Expression[] {
     if (part.type === 'styled') return this.#styled(part);
+    const overridden = this.override?.(part);
+    if (overridden) return overridden;
     const place = isField(part) ? this.#fieldsLowered++ : NaN;
     const suffix = this.#suffix;
     this.#suffix = undefined;
@@ -90,6 +97,8 @@ class Lowering {
       case 'fraction':
         return this.#fraction(part.digits);
       case 'offset': {
+        const own = patternOffset(part);
+        if (own) return call('numerals', LOCALE, call('patternOffsetText', NUMBERS.utc_offset.value, ...own));
         const { colons, hourDigits, width, pad } = part;
         const style = hourDigits === 2 && width === 1 && pad === '0' ? [] : [hourDigits, width, pad];
         return call('numerals', LOCALE, call('offsetText', NUMBERS.utc_offset.value, colons, ...style));
@@ -99,12 +108,24 @@ class Lowering {
         this.#suffix = call('tokenOrdinal', LOCALE, value, DAY);
         return call('tokenText', this.#token(part.name), value, part.width, part.pad, LOCALE);
       }
-      case 'localized': {
-        const fallback = this.join(part.parts);
-        this.#suffix = undefined;
-        return { op: 'orElse', args: [call('localized', LOCALE, part.format, STAMP), fallback] };
+      case 'localized':
+        return this.#localOrElse(call('localized', LOCALE, part.format, STAMP), part.parts);
+      case 'intl': {
+        if (part.shortUtc) {
+          const inUtc = patternFor({ ...part.options, timeZoneName: 'short' });
+          return call('printPattern', call('byUtc', STAMP, inUtc, patternFor(part.options)), STAMP);
+        }
+        if (part.parts.length === 0) return call('printPattern', patternFor(part.options), STAMP);
+        const pattern = once(call('patternIfTagged', LOCALE, constant(part.options)));
+        return this.#localOrElse(call('printPattern', pattern, STAMP), part.parts);
       }
     }
+  }
+
+  #localOrElse(local: Expression, parts: readonly Part[]): Expression {
+    const fallback = this.join(parts);
+    this.#suffix = undefined;
+    return { op: 'orElse', args: [local, fallback], needsLocale: true };
   }
 
   /** Notes that a number is being printed, for the sake of an `:ordinal` after it. */
@@ -130,7 +151,7 @@ class Lowering {
   #styled({ parts, initial, letterCase, width, pad }: StyledPart): Expression {
     const [only] = parts;
     // Turkish rules must not put a dot on the I of a mail date's FRI.
-    const isEnglish = parts.length === 1 && only?.type === 'word' && !WORDS[only.field].list;
+    const isEnglish = parts.length === 1 && only?.type === 'word' && WORDS[only.field].isEnglish;
     let text = this.join(parts);
     if (initial) {
       text = call('initial', text);
@@ -142,8 +163,8 @@ class Lowering {
 }
 
 /** The expression for the text that parts print. */
-export const lower = (parts: readonly Part[], registry: Registry): Expression =>
-  new Lowering(parts, registry).join(parts);
+export const lower = (parts: readonly Part[], registry: Registry, override?: Override): Expression =>
+  new Lowering(parts, registry, override).join(parts);
 
 /** As `lower`, but a lone number that is not padded stays a number. */
 export function lowerToValue(parts: readonly Part[], registry: Registry): Expression {

@@ -1,4 +1,5 @@
-import { allParts, type Part } from '../../grammar/ast.js';
+import { TemplateError } from '../../errors.js';
+import { allParts, type Part, type Template } from '../../grammar/ast.js';
 import * as helpers from '../../runtime/print/helpers.js';
 import type { Plan } from '../tokens/expression.js';
 import type { Registry } from '../tokens/registry.js';
@@ -17,15 +18,42 @@ export function weightOf(parts: readonly Part[]): number {
 /** Tables trade memory for speed, so only short templates have pairs, and huge ones have none. */
 const tableDimensions = (weight: number) => (weight <= 80 ? 2 : weight <= 512 ? 1 : 0);
 
-export const printPlan = (parts: readonly Part[], registry: Registry): Plan => ({
-  expression: lower(parts, registry),
-  dimensions: tableDimensions(weightOf(parts)),
+/** Throws at the first part that has a reason against it. */
+export function refuseParts(
+  { source, nodes }: Template,
+  reasonAgainst: (part: Part) => string | false,
+): void {
+  for (const node of nodes) {
+    const reason = allParts([node]).map(reasonAgainst).find(Boolean);
+    const { start, end } = node.span;
+    if (reason)
+      throw new TemplateError('MISPLACED_TOKEN', `${source.slice(start, end)} ${reason}`, {
+        template: source,
+        offset: start,
+      });
+  }
+}
+
+export const isDurationWord = (part: Part): boolean =>
+  part.type === 'word' && part.field.startsWith('duration');
+
+function partsOfDate(template: Template): readonly Part[] {
+  refuseParts(
+    template,
+    (part) => isDurationWord(part) && 'prints a duration, and no date. Use formatDuration',
+  );
+  return template.nodes;
+}
+
+export const printPlan = (template: Template, registry: Registry): Plan => ({
+  expression: lower(partsOfDate(template), registry),
+  dimensions: tableDimensions(weightOf(template.nodes)),
   helpers,
 });
 
 /** For one token, whose value may be a number. */
-export const valuePlan = (parts: readonly Part[], registry: Registry): Plan => ({
-  expression: lowerToValue(parts, registry),
+export const valuePlan = (template: Template, registry: Registry): Plan => ({
+  expression: lowerToValue(partsOfDate(template), registry),
   dimensions: 0,
   helpers,
 });

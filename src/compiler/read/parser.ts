@@ -15,6 +15,7 @@ import {
   checkOrder,
   checkText,
   directionOf,
+  type NowOptions,
   type ParseOptions,
   type ReadOptions,
 } from '../../runtime/read/options.js';
@@ -84,6 +85,11 @@ export function readWith<Result>(
   return readByAny(readers, checkText(text, options?.limit ?? Infinity), isStrictIn(options), use);
 }
 
+const placingOf = (options: NowOptions | undefined, { settings }: Compiler): NowOptions => ({
+  now: options?.now ?? settings.now,
+  prefer: options?.prefer,
+});
+
 /** A date alone stays one, so that no zone shifts it. It is proleptic, like the same day with a time. */
 export function valueOfText(
   compiler: Compiler,
@@ -95,15 +101,16 @@ export function valueOfText(
   if (quick) return Time.fromStamp(quick);
   const statement = readFreeForm(text, options, compiler.settings.locale);
   const { hour, epochSeconds } = statement.values;
-  if ((hour ?? epochSeconds) !== undefined) return Time.fromStamp(statedStamp(statement, options, zone));
-  return CivilDate.jd(statedDay(statement, GREGORIAN, options, zone) + UNIX_EPOCH_JD, -Infinity);
+  const placing = placingOf(options, compiler);
+  if ((hour ?? epochSeconds) !== undefined) return Time.fromStamp(statedStamp(statement, placing, zone));
+  return CivilDate.jd(statedDay(statement, GREGORIAN, placing, zone) + UNIX_EPOCH_JD, -Infinity);
 }
 
 export function timesInText(compiler: Compiler, text: string, options: FindOptions | undefined): FoundTime[] {
   checkText(text, options?.limit ?? Infinity);
   const zone = zoneOption(options) ?? compiler.settings.zone ?? HOST;
   // One present for the whole text.
-  const placing = { now: instantOrNow(options?.now), prefer: options?.prefer };
+  const placing = { now: instantOrNow(options?.now ?? compiler.settings.now), prefer: options?.prefer };
   directionOf(placing.prefer);
   const found: FoundTime[] = [];
   let lineStart = 0;

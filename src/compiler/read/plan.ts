@@ -7,13 +7,20 @@ import { type Expand, localizedItems } from '../../runtime/read/template/pattern
 import { toClosures } from '../emit/closures.js';
 import { resolveTemplate } from '../resolve/resolver.js';
 import { call, constant, type Expression, LOCALE, listOf, once, type Plan } from '../tokens/expression.js';
-import { NUMBERS, WORDS } from '../tokens/field-meanings.js';
+import { NUMBERS, patternOffset, WORDS } from '../tokens/field-meanings.js';
 import { customTokenOf, type Registry } from '../tokens/registry.js';
 import { shortcutFor } from './shortcut.js';
 
 function numberItemOf({ field, width, pad, signOutside }: NumberPart): Expression {
-  const { slot, width: natural = 0, value } = NUMBERS[field];
-  return call('numberItem', slot, natural, !value.range, ...(width > 1 ? [width, pad, signOutside] : []));
+  const { slot, width: natural = 0, value, isByWeekRule } = NUMBERS[field];
+  const item = call(
+    'numberItem',
+    slot,
+    natural,
+    !value.range,
+    ...(width > 1 ? [width, pad, signOutside] : []),
+  );
+  return isByWeekRule ? call('weekItem', LOCALE, item) : item;
 }
 
 /** `refuse` ends the compiling with a reason. */
@@ -27,8 +34,14 @@ function itemsOf(part: Part, registry: Registry, refuse: (why: string) => never)
       return [numberItemOf(part)];
     case 'fraction':
       return [call('fractionItem', part.digits)];
-    case 'offset':
-      return [call('offsetItem', part.colons, part.hourDigits, part.width, part.pad)];
+    case 'offset': {
+      const own = patternOffset(part);
+      return [
+        own
+          ? call('patternOffsetItem', ...own)
+          : call('offsetItem', part.colons, part.hourDigits, part.width, part.pad),
+      ];
+    }
     case 'ordinal':
       return [call('ordinalItem', LOCALE)];
     case 'word': {
@@ -43,6 +56,8 @@ function itemsOf(part: Part, registry: Registry, refuse: (why: string) => never)
       return [call('tokenItem', { op: 'token', token: customTokenOf(registry, part.name) })];
     case 'localized':
       return [call('localizedItems', LOCALE, part.format, listOf(members()))];
+    case 'intl':
+      return [call('intlItems', LOCALE, constant(part.options), listOf(members()))];
     case 'styled': {
       const padding = part.width ? [call('paddingItem', part.pad)] : [];
       if (!part.initial) return [...padding, ...members()];

@@ -74,9 +74,13 @@ class Writer {
   }
 
   #number({ field, width, pad }: NumberPart, isBeforeDigits: boolean): boolean {
-    if (field === 'year') {
+    if (field === 'year' || field === 'era_year') {
       const year = js`${this.#read('twoDigitsAt')} * 100 + ${this.#read('twoDigitsAt', 2)}`;
-      return (width === 4 || (width === 1 && !isBeforeDigits)) && pad === '0' && this.#define(field, year, 4);
+      return (
+        (width === 4 || (width === 1 && !isBeforeDigits)) &&
+        pad === '0' &&
+        this.#define('year', field === 'year' ? year : js`(${year}) || NaN`, 4)
+      );
     }
     if (!TWO_DIGIT_FIELDS.includes(field) || width > 2) return false;
     if (width === 2 && pad === '0') return this.#define(field, this.#read('twoDigitsAt'), 2);

@@ -1,13 +1,15 @@
 import { TemplateError } from '../../errors.js';
 import { isSpelling } from '../../grammar/scan.js';
 import { MAX_FIELD_WIDTH } from '../../limits.js';
-import { describe, isRecord } from '../../quoting.js';
+import { describe, isRecord, messageOf, mustBe, printable } from '../../quoting.js';
 import {
+  isIntlToken,
   type Plugin,
   type TokenDefinition,
   type TokenObject,
   toCustomToken,
 } from '../../runtime/print/plugin.js';
+import { intl } from '../tokens/part-constructors.js';
 import { type Entry, piecesOf, type Registry } from '../tokens/registry.js';
 import { Resolver } from './resolver.js';
 
@@ -36,6 +38,28 @@ function faultOf({ value, width, short, parse }: TokenObject): string | undefine
   return undefined;
 }
 
+const INTL_OPTIONS = `dateStyle timeStyle weekday era year month day dayPeriod hour minute second fractionalSecondDigits
+timeZoneName hour12 hourCycle calendar numberingSystem timeZone localeMatcher formatMatcher`;
+
+/** A copy, as plain data. `Intl` itself would pass over a misspelt option in silence. */
+function checkedIntl(key: string, options: unknown): Intl.DateTimeFormatOptions {
+  if (!isRecord(options))
+    throw invalid(`Cannot define ${key}: ${mustBe('intl', 'an object of options', options)}`);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!INTL_OPTIONS.split(/\s/).includes(name))
+      throw invalid(`Cannot define ${key}: Intl.DateTimeFormat has no option ${describe(name)}`);
+    if (Object(value) === value)
+      throw invalid(`Cannot define ${key}: ${mustBe(name, 'a plain value', value)}`);
+  }
+  try {
+    new Intl.DateTimeFormat('en-US', options);
+  } catch (error) {
+    throw invalid(`Cannot define ${key}: ${printable(messageOf(error))}`);
+  }
+  return Object.fromEntries(given);
+}
+
 function toEntry(key: string, definition: TokenDefinition, plugin: Plugin): Entry {
   if (typeof definition === 'string') return { means: definition, swap: 'upper', plugin };
   if (typeof definition !== 'function' && !isRecord(definition)) {
@@ -43,6 +67,8 @@ function toEntry(key: string, definition: TokenDefinition, plugin: Plugin): Entr
       `Cannot define ${key}: expected a function, an object or a template, not ${describe(definition)}`,
     );
   }
+  if (isIntlToken(definition))
+    return { means: intl(checkedIntl(key, definition.intl)), swap: 'upper', plugin };
   const custom = toCustomToken(key, definition);
   const fault = faultOf(custom);
   if (fault) throw invalid(`Cannot define ${key}: ${fault}`);

@@ -1,14 +1,16 @@
 import { TemplateError, type TemplateErrorCode } from '../../errors.js';
 import { allParts, type Part, type Syntax, type Template, type TemplateNode } from '../../grammar/ast.js';
-import { type Directive, type Piece, scan } from '../../grammar/scan.js';
+import type { Directive, Piece } from '../../grammar/scan.js';
 import {
   MAX_EXPANSION_DEPTH,
   MAX_EXPANSION_PARTS,
   MAX_EXPANSION_TEXT,
   MAX_FIELD_WIDTH,
 } from '../../limits.js';
+import type { Dialect } from '../tokens/dialects/dialect.js';
+import { dialectOf, piecesIn } from '../tokens/dialects/dialects.js';
 import { applyFlags } from '../tokens/flags.js';
-import { text } from '../tokens/part-constructors.js';
+import { intl, text } from '../tokens/part-constructors.js';
 import { applyPrefix, PREFIXES, splitPrefix } from '../tokens/prefixes.js';
 import { BUILTINS, type Entry, namesWith, piecesOf, type Registry } from '../tokens/registry.js';
 import { nearMisses } from './suggest.js';
@@ -24,6 +26,7 @@ export class Resolver {
   constructor(
     private readonly registry: Registry,
     private readonly template: string,
+    private readonly syntax: Syntax = 'mixed',
   ) {}
 
   /** What one of the template's own pieces means. */
@@ -48,14 +51,33 @@ export class Resolver {
 
   #piece(piece: Piece, registry: Registry): Part[] {
     if (piece.kind === 'token') return this.#token(piece.name, registry);
+    if (piece.kind === 'letters') return this.#symbol(piece.text);
     const isDirective = piece.kind === 'directive' && registry.has(`%${piece.conversion}`);
     return isDirective ? this.#directive(piece, registry) : [text(piece.text)];
   }
 
-  #directive(directive: Directive, registry: Registry): Part[] {
-    if ((directive.width ?? 0) > MAX_FIELD_WIDTH) {
+  #checkWidth(width: number): void {
+    if (width > MAX_FIELD_WIDTH)
       this.#fail('WIDTH_TOO_LARGE', `A field may be at most ${MAX_FIELD_WIDTH} wide`);
-    }
+  }
+
+  #symbol(symbol: string): Part[] {
+    const { table, otherwise } = dialectOf(this.syntax) as Dialect;
+    const meaning = table[symbol] ?? otherwise?.(symbol);
+    if (!meaning) return [text(symbol)];
+    this.#checkWidth(symbol.length);
+    if ('fault' in meaning) this.#fail('UNKNOWN_TOKEN', meaning.fault);
+    if (!('local' in meaning)) return [meaning].flat();
+    return [
+      intl(
+        meaning.local,
+        piecesIn(meaning.english, this.syntax).flatMap((piece) => this.#piece(piece, BUILTINS)),
+      ),
+    ];
+  }
+
+  #directive(directive: Directive, registry: Registry): Part[] {
+    this.#checkWidth(directive.width ?? 0);
     const key = `%${directive.conversion}`;
     return applyFlags(directive, this.expand(key, registry), registry.get(key)?.swap, registry);
   }
@@ -78,6 +100,13 @@ export class Resolver {
     });
     // `:year_report` most likely means `:{year}_report`.
     const start = names.findLast((known) => name.startsWith(`${known}_`));
+    // As in `HH:mm`.
+    if (/^(mm|ss)(?![b-z])/.test(name)) {
+      this.#fail(
+        'UNKNOWN_TOKEN',
+        `Unknown token :${name.slice(0, 80)}. For a pattern of another library, set syntax to "moment", "date-fns" or "luxon"`,
+      );
+    }
     const hint = meant
       ? `Did you mean :${meant}?`
       : start
@@ -124,11 +153,12 @@ export class Resolver {
 
 /** The front end: template text to its AST. */
 export function resolveTemplate(source: string, syntax: Syntax, registry: Registry): Template {
-  const resolver = new Resolver(registry, source);
+  const resolver = new Resolver(registry, source, syntax);
   const nodes: TemplateNode[] = [];
-  for (const piece of scan(source, syntax)) {
+  for (const piece of piecesIn(source, syntax)) {
     for (const part of resolver.resolve(piece)) {
       const last = nodes.at(-1);
+      if (part.type === 'text' && !part.text) continue;
       if (part.type === 'text' && last?.type === 'text') {
         last.text += part.text;
         last.span.end = piece.span.end;

@@ -1,11 +1,14 @@
 // The whole language. A meaning is an AST part, or a template of other built-ins.
+
 import type { LetterCase, LocalizedPart, Part } from '../../grammar/ast.js';
-import { fraction, number, offset, padded, word } from './part-constructors.js';
+import { fraction, intl, number, offset, padded, word } from './part-constructors.js';
 
 export interface Builtin {
   means: Part | string;
   about: string;
   aliases?: readonly string[];
+  /** It is for durations alone, and so is left out of the list of tokens. */
+  printsNoDate?: true;
   /** What the `#` flag does to a directive. */
   swap?: LetterCase;
   /** Under a locale, this format of the locale's takes its place. */
@@ -60,6 +63,15 @@ const FIRST_TOKENS = {
   to_s: { means: word('to_s'), about: "Ruby's to_s" },
 } as const satisfies Record<string, Builtin>;
 
+type Style = 'short' | 'medium' | 'long' | 'full';
+
+const dateIn = (dateStyle: Style) => ({ means: intl({ dateStyle }), about: `local date, ${dateStyle}` });
+const timeIn = (timeStyle: Style) => ({ means: intl({ timeStyle }), about: `local time, ${timeStyle}` });
+const dateTimeIn = (dateStyle: Style) => ({
+  means: intl({ dateStyle, timeStyle: 'short' }),
+  about: `local date, ${dateStyle}, with the time`,
+});
+
 /** A template that means a prefix on a user's token must go on meaning that, so these give way to such. */
 export const LATER_TOKENS = {
   month_name_alone: { means: word('month_name_alone'), about: 'name of the month, as it stands alone' },
@@ -72,6 +84,35 @@ export const LATER_TOKENS = {
     means: word('month_abbr_in_date'),
     about: 'short name of the month, as it stands beside a day',
   },
+  date_short: dateIn('short'),
+  date_medium: dateIn('medium'),
+  date_long: dateIn('long'),
+  date_full: dateIn('full'),
+  time_short: timeIn('short'),
+  time_medium: timeIn('medium'),
+  time_long: timeIn('long'),
+  time_full: timeIn('full'),
+  datetime_short: dateTimeIn('short'),
+  datetime_medium: dateTimeIn('medium'),
+  datetime_long: dateTimeIn('long'),
+  datetime_full: dateTimeIn('full'),
+  month_day: { means: intl({ month: 'short', day: 'numeric' }), about: 'local month and day' },
+  month_year: { means: intl({ year: 'numeric', month: 'long' }), about: 'local month and year' },
+  zone_short: { means: intl({ timeZoneName: 'short' }), about: 'local short name of the zone' },
+  zone_name: { means: intl({ timeZoneName: 'long' }), about: 'local name of the zone' },
+  zone_generic: {
+    means: intl({ timeZoneName: 'longGeneric' }),
+    about: 'local name of the zone, the same all year',
+  },
+  era: { means: intl({ era: 'short' }), about: 'local short name of the era' },
+  week: { means: number('week'), about: "week, by the locale's rule" },
+  week_year: { means: number('week_year'), about: 'year of that week' },
+  day_of_week: { means: number('day_of_week'), about: "weekday, 1 for the locale's first to 7" },
+  relative: { means: word('relative'), about: 'distance from now' },
+  relative_short: { means: word('relative_short'), about: 'distance from now, short' },
+  relative_day: { means: word('relative_day'), about: 'yesterday, today, tomorrow, or else the date' },
+  duration: { means: word('duration'), printsNoDate: true, about: 'a duration in words' },
+  duration_short: { means: word('duration_short'), printsNoDate: true, about: 'a duration, short' },
 } as const satisfies Record<string, Builtin>;
 
 export const TOKENS = { ...FIRST_TOKENS, ...LATER_TOKENS };

@@ -12,10 +12,10 @@ export interface TokenInfo {
 /** The built-ins that have not been redefined, and then what plugins have added. */
 export function catalogue(registry: Registry): TokenInfo[] {
   const rowsOf = (sigil: string, table: Record<string, Builtin>) =>
-    Object.entries(table).flatMap(([key, { aliases = [], about }]) => {
+    Object.entries(table).flatMap(([key, { aliases = [], about, printsNoDate }]) => {
       const spellings = [key, ...aliases].map((spelling) => sigil + spelling);
       const [name, ...others] = spellings.filter((spelling) => !registry.get(spelling)?.plugin);
-      return name ? { name, aliases: others, description: about } : [];
+      return name && !printsNoDate ? { name, aliases: others, description: about } : [];
     });
   const added = [...registry].flatMap(([name, { plugin }]) =>
     plugin ? { name, aliases: [], description: `from plugin ${plugin.name}` } : [],

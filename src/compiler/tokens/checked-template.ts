@@ -17,8 +17,10 @@ export type TokenName<Own extends string> =
   | NamesMeaning<string>
   | `z${Numbers}`
   | 'scwyear'
-  | `${'l' | 'u' | 's' | 'ls' | 'us'}${Words}`
-  | `${'' | 'z' | 'l' | 'u' | 's' | 'ls' | 'us'}${Own}`;
+  | 'sweek_year'
+  | `${'l' | 'u' | 'c'}${NamesMeaning<'intl'>}`
+  | `${'l' | 'u' | 's' | 'ls' | 'us' | 'c'}${Words}`
+  | `${'' | 'z' | 'l' | 'u' | 's' | 'ls' | 'us' | 'c'}${Own}`;
 
 type Characters<Text> = Text extends `${infer Head}${infer Rest}` ? Head | Characters<Rest> : never;
 type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
@@ -71,14 +73,14 @@ type FirstUnknown<Text, Known, HasDirectives> = Text extends `${infer Before}:${
   : never;
 
 /** The template itself, or else a message that it cannot be assigned to. */
-export type CheckedTemplate<
-  Text extends string,
-  Own extends string,
-  Syntax = 'mixed',
-> = 'strftime' extends Syntax
-  ? Text
-  : FirstUnknown<Text, TokenName<Own>, 'mixed' extends Syntax ? true : false> extends infer Name extends
-        string
+export type CheckedTemplate<Text extends string, Own extends string, Syntax = 'mixed'> = [Syntax] extends [
+  'mixed' | 'eztime',
+]
+  ? Checked<Text, Own, Syntax>
+  : Text;
+
+type Checked<Text extends string, Own extends string, Syntax> =
+  FirstUnknown<Text, TokenName<Own>, 'mixed' extends Syntax ? true : false> extends infer Name extends string
     ? [Name] extends [never]
       ? Text
       : `Unknown token :${Name}`

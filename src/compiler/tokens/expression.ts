@@ -41,11 +41,14 @@ export type Expression =
   | { op: 'once'; value: Expression }
   | Shortcut
   | { op: 'stamp' | 'locale' }
+  /** An option of the call, which a program is given after the stamp. */
+  | { op: 'option'; name: 'zone' | 'now' }
   | { op: 'helper'; helper: Helper }
   | { op: 'token'; token: CustomToken }
   | { op: 'call'; helper: Helper; args: Expression[] }
   | { op: 'join'; args: Expression[] }
-  | { op: 'orElse'; args: [first: Expression, fallback: Expression] };
+  /** With `needsLocale`, the first gives nothing where there is no locale. */
+  | { op: 'orElse'; args: [first: Expression, fallback: Expression]; needsLocale?: true };
 
 /** What a back end is given. `dimensions` is how many fields may index one table. */
 export interface Plan {
@@ -59,6 +62,8 @@ type Argument = Expression | string | number | boolean;
 
 export const STAMP: Expression = { op: 'stamp' };
 export const LOCALE: Expression = { op: 'locale' };
+export const ZONE: Expression = { op: 'option', name: 'zone' };
+export const NOW: Expression = { op: 'option', name: 'now' };
 export const ENGLISH: Expression = { op: 'helper', helper: 'ENGLISH' };
 
 export const constant = (value: Constant): Expression => ({ op: 'constant', value });

@@ -1,5 +1,7 @@
 // Constructors for AST parts. Going through them is what makes `:zday` and `%d` come out equal.
+
 import type {
+  IntlPart,
   NumberField,
   NumberPart,
   OffsetPart,
@@ -23,7 +25,7 @@ export function number(field: NumberField, width = 1, pad: Pad = '0', signOutsid
 
 /** At its natural width. Years keep four digits beside a minus sign. */
 export const padded = (field: NumberField, pad: Pad = '0'): NumberPart =>
-  number(field, NUMBERS[field].width, pad, field === 'year' || field === 'cwyear');
+  number(field, NUMBERS[field].width, pad, NUMBERS[field].width === 4);
 
 export const offset = (colons: number, hourDigits = 2, width = 1, pad: Pad = '0'): OffsetPart => ({
   type: 'offset',
@@ -38,7 +40,8 @@ type Style = Partial<Omit<StyledPart, 'type' | 'parts'>>;
 export function styled(parts: Part[], style: Style): Part[] {
   const [only] = parts;
   // A style around an unpadded style is one style: `%^P` is `:umeridian`.
-  const inner = parts.length === 1 && only?.type === 'styled' && only.width === 0 ? only : undefined;
+  const merges = parts.length === 1 && only?.type === 'styled' && only.width === 0;
+  const inner = merges && (style.letterCase !== 'capital' || only.letterCase === 'kept') ? only : undefined;
   const part: StyledPart = {
     type: 'styled',
     parts: inner?.parts ?? parts,
@@ -49,3 +52,9 @@ export function styled(parts: Part[], style: Style): Part[] {
   };
   return part.initial || part.letterCase !== 'kept' || part.width ? [part] : parts;
 }
+
+export const intl = (options: Intl.DateTimeFormatOptions, parts: Part[] = []): IntlPart => ({
+  type: 'intl',
+  options,
+  parts,
+});

@@ -1,10 +1,10 @@
-import type { Part } from '../../grammar/ast.js';
+import type { LetterCase, NumberField, Part } from '../../grammar/ast.js';
 import { LATER_TOKENS } from './builtins.js';
 import { NUMBERS, SUBSECONDS, WORDS } from './field-meanings.js';
 import { fraction, padded, styled } from './part-constructors.js';
 import { customTokenOf, type Registry } from './registry.js';
 
-export const PREFIXES = ['', 'z', 'l', 'u', 's', 'ls', 'us'] as const;
+export const PREFIXES = ['', 'z', 'l', 'u', 's', 'ls', 'us', 'c'] as const;
 
 /** What `z` pads a plugin's number to when its definition gives no width. */
 const DEFAULT_WIDTH = 2;
@@ -29,17 +29,24 @@ function isNumeric(part: Part | undefined, registry: Registry): boolean {
 }
 
 const changeCase =
-  (letterCase: 'upper' | 'lower'): Rule =>
+  (letterCase: LetterCase): Rule =>
   (parts, only, registry) =>
     isNumeric(only, registry)
-      ? 'l and u change letters, and this is a number'
+      ? 'l, u and c change letters, and this is a number'
       : styled(parts, { letterCase });
+
+const SHORT_YEARS: Partial<Record<NumberField, NumberField>> = {
+  year: 'syear',
+  cwyear: 'scwyear',
+  week_year: 'sweek_year',
+};
 
 const shorten: Rule = (parts, only, registry) => {
   if (only?.type === 'custom') return [{ ...only, short: true }];
-  if (only?.type === 'number' && only.field === 'year') return [padded('syear')];
-  if (only?.type === 'number' && only.field === 'cwyear') return [padded('scwyear')];
-  const isWhole = only?.type === 'ordinal' || (only?.type === 'word' && !WORDS[only.field].list);
+  const shortYear = only?.type === 'number' && SHORT_YEARS[only.field];
+  if (shortYear) return [padded(shortYear)];
+  const isWhole =
+    only?.type === 'ordinal' || only?.type === 'intl' || (only?.type === 'word' && !WORDS[only.field].list);
   if (isWhole || isNumeric(only, registry)) return 's takes the small form, which only years and names have';
   return styled(parts, { initial: true });
 };
@@ -48,6 +55,7 @@ const RULES: Record<string, Rule> = {
   z: zeroPad,
   l: changeCase('lower'),
   u: changeCase('upper'),
+  c: changeCase('capital'),
   s: shorten,
 };
 

@@ -1,61 +1,27 @@
 import { TemplateError } from '../../errors.js';
-import type { Part, Syntax } from '../../grammar/ast.js';
-import { type Piece, scan } from '../../grammar/scan.js';
-import { describe } from '../../quoting.js';
+import type { Part, Span, Syntax } from '../../grammar/ast.js';
+import type { Piece } from '../../grammar/scan.js';
 import { Resolver } from '../resolve/resolver.js';
-import { PREFIXES } from '../tokens/prefixes.js';
-import { namesWith, type Registry } from '../tokens/registry.js';
+import type { Dialect } from '../tokens/dialects/dialect.js';
+import { dialectOf, piecesIn } from '../tokens/dialects/dialects.js';
+import { text } from '../tokens/part-constructors.js';
+import type { Registry } from '../tokens/registry.js';
+import { findSpelling } from './spellings.js';
+import { standInsFor } from './stand-ins.js';
 
-export type SingleSyntax = Exclude<Syntax, 'mixed'>;
-
-/** Text, or the spelling of a token or directive with its sigil. */
-type Item = { text: string } | { spelling: string };
-type Candidates = Generator<[spelling: string, piece: Piece]>;
-
-const span = { start: 0, end: 0 };
-
-function* tokenCandidates(names: string[]): Candidates {
-  for (const prefix of PREFIXES) {
-    for (const name of names) yield [`:${prefix}${name}`, { kind: 'token', name: prefix + name, span }];
-  }
+/** A part and where it was typed, with its spelling if that is already the target's. */
+interface Entry {
+  part: Part;
+  span: Span;
+  spelling?: string | undefined;
 }
 
-function* directiveCandidates(conversions: string[], part: Part): Candidates {
-  const ownWidth = part.type === 'fraction' ? part.digits : 'width' in part ? part.width : 0;
-  for (const width of ownWidth ? [undefined, ownWidth] : [undefined]) {
-    for (const flags of ['', '-', '_', '0', '-_', '^', '#', '^0', '#0']) {
-      for (const conversion of conversions) {
-        const colons = part.type === 'offset' && conversion === 'z' ? part.colons : 0;
-        const text = `%${flags}${width ?? ''}${':'.repeat(colons)}${conversion}`;
-        yield [text, { kind: 'directive', text, conversion, flags, width, colons, span }];
-      }
-    }
-  }
-}
+/** Text, or the spelling of a token, a directive or a symbol. */
+type Item = { text: string } | { spelling: string; span: Span };
 
-function meaningOf(piece: Piece, registry: Registry): string | undefined {
-  try {
-    return JSON.stringify(new Resolver(registry, '').resolve(piece));
-  } catch (error) {
-    if (error instanceof TemplateError) return undefined;
-    throw error;
-  }
-}
+type Refuse = (span: Span, why?: string) => never;
 
-/** Tries spellings, the plainest first, until the front end reads one as this very part. */
-function findSpelling(part: Part, target: SingleSyntax, registry: Registry): string | undefined {
-  const candidates =
-    target === 'eztime'
-      ? tokenCandidates(namesWith(':', registry))
-      : directiveCandidates(namesWith('%', registry), part);
-  const wanted = JSON.stringify([part]);
-  for (const [spelling, piece] of candidates) {
-    if (meaningOf(piece, registry) === wanted) return spelling;
-  }
-  return undefined;
-}
-
-function write(items: Item[], target: SingleSyntax): string {
+function writeOwn(items: Item[], target: Syntax): string {
   let written = '';
   let text = '';
   // Backwards, since a token needs braces or not by the text that follows it.
@@ -65,44 +31,90 @@ function write(items: Item[], target: SingleSyntax): string {
       continue;
     }
     const runsOn = item.spelling.startsWith(':') && /^(_?[a-z]|\d)/.test(text);
-    const escaped = target === 'eztime' ? text.replace(/:(?=[a-z{])/g, ':{:}') : text.replaceAll('%', '%%');
-    written = (runsOn ? `:{${item.spelling.slice(1)}}` : item.spelling) + escaped + written;
+    if (target !== 'strftime') text = text.replace(/:(?=[a-z{])/g, ':{:}');
+    if (target !== 'eztime') text = text.replaceAll('%', '%%');
+    written = (runsOn ? `:{${item.spelling.slice(1)}}` : item.spelling) + text + written;
     text = '';
   }
   return written;
 }
 
+function writePattern(items: Item[], { symbols, quote, gap }: Dialect, refuse: Refuse): string {
+  let written = '';
+  let text = '';
+  /** The last symbols, if nothing has come since. No symbol is made of more than three others. */
+  let recent: string[] = [];
+  for (const item of items) {
+    if ('text' in item) {
+      text += item.text;
+      continue;
+    }
+    recent = [...(text ? [] : recent.slice(-2)), item.spelling];
+    if (`${recent.join('').match(symbols)}` !== `${recent}`) {
+      written += gap ?? refuse(item.span, ', where it would run into what comes before it');
+      recent = [item.spelling];
+    }
+    written += quote(text) + item.spelling;
+    text = '';
+  }
+  return written + quote(text);
+}
+
+/** What was typed, if the target reads it as the source does. */
+function keptSpelling(piece: Piece, source: Syntax, target: Syntax, registry: Registry): string | undefined {
+  if (piece.kind === 'letters') return source === target ? piece.text : undefined;
+  if (piece.kind === 'token') return target === 'eztime' || target === 'mixed' ? `:${piece.name}` : undefined;
+  const isKept =
+    piece.kind === 'directive' &&
+    (target === 'strftime' || target === 'mixed') &&
+    registry.has(`%${piece.conversion}`);
+  return isKept ? piece.text : undefined;
+}
+
 export function convertTemplate(
   template: string,
   source: Syntax,
-  target: SingleSyntax,
+  target: Syntax,
   registry: Registry,
 ): string {
-  if (target !== 'strftime' && target !== 'eztime') {
-    throw new TemplateError(
-      'INVALID_SYNTAX',
-      `Can convert to "strftime" or "eztime", not to ${describe(target)}`,
-    );
-  }
-  const resolver = new Resolver(registry, template);
-  const spellings = new Map<string, string | undefined>();
-
-  const convertPiece = (piece: Piece): Item[] => {
+  const resolver = new Resolver(registry, template, source);
+  const entries = piecesIn(template, source).flatMap((piece): Entry[] => {
     const parts = resolver.resolve(piece);
-    if (piece.kind === 'token' && target === 'eztime') return [{ spelling: `:${piece.name}` }];
-    if (piece.kind === 'directive' && target === 'strftime' && registry.has(`%${piece.conversion}`)) {
-      return [{ spelling: piece.text }];
-    }
-    return parts.map((part) => {
-      if (part.type === 'text') return part;
-      const key = JSON.stringify(part);
-      const spelling = spellings.get(key) ?? findSpelling(part, target, registry);
-      spellings.set(key, spelling);
-      if (spelling) return { spelling };
-      const { start, end } = piece.span;
-      const reason = `${template.slice(start, end)} has no equivalent in ${target} syntax`;
-      throw new TemplateError('NO_EQUIVALENT', reason, { template, offset: start });
-    });
+    const spelling = keptSpelling(piece, source, target, registry);
+    const { span } = piece;
+    return spelling
+      ? [{ part: parts[0] ?? text(''), span, spelling }]
+      : parts.map((part) => ({ part, span }));
+  });
+  const refuse: Refuse = ({ start, end }, why = '') => {
+    const reason = `${template.slice(start, end)} has no equivalent in ${target} syntax${why}`;
+    throw new TemplateError('NO_EQUIVALENT', reason, { template, offset: start });
   };
-  return write(scan(template, source).flatMap(convertPiece), target);
+  const dialect = dialectOf(target);
+  const printsEra = entries.some(({ part }) => part.type === 'intl' && part.options.era);
+  const known = new Map<string, string | undefined>();
+  const spell = (part: Part, ...rest: Part[]) => {
+    const key = JSON.stringify([part, rest]);
+    // Between eztime's own syntaxes, only the very same part will do.
+    for (const choice of known.has(key)
+      ? []
+      : dialect || dialectOf(source)
+        ? standInsFor(part, printsEra)
+        : [part]) {
+      known.set(key, known.get(key) ?? findSpelling([choice, ...rest], target, registry));
+    }
+    return known.get(key);
+  };
+
+  const items: Item[] = [];
+  for (let index = 0; index < entries.length; index++) {
+    const { part, span, spelling } = entries[index] as Entry;
+    const next = entries[index + 1]?.part;
+    // A pattern has one symbol for a number and its suffix.
+    const counted = !spelling && dialect && next?.type === 'ordinal' ? spell(part, next) : undefined;
+    if (counted) index++;
+    if (!spelling && part.type === 'text') items.push(part);
+    else items.push({ spelling: spelling ?? counted ?? spell(part) ?? refuse(span), span });
+  }
+  return dialect ? writePattern(items, dialect, refuse) : writeOwn(items, target);
 }

@@ -11,7 +11,7 @@ export class Failure extends Error {
   }
 }
 
-const SWITCHES = ['help', 'version', 'check', 'strict', 'in-text'];
+const SWITCHES = ['help', 'version', 'check', 'strict', 'in-text', 'duration', 'no-header'];
 export const SHORT: Record<string, string> = {
   h: 'help',
   v: 'version',

@@ -1,11 +1,19 @@
-import { TemplateError } from '../../index.js';
+import { type Syntax, TemplateError } from '../../index.js';
 import { precompile, type TemplateEntry } from '../../precompile.js';
 import { describe, excerpt, isRecord } from '../../quoting.js';
+import { misreadPattern } from '../lookalike.js';
 import { Failure } from './arguments.js';
 import type { Command, Setup } from './command.js';
 import { print, report } from './output.js';
 import { readTemplates } from './template-files.js';
 import { findTraps } from './traps.js';
+
+/** An entry's templates, and the syntax that they are in. */
+function open(entry: TemplateEntry, usual: Syntax): { sources: string[]; syntax: Syntax } {
+  if (typeof entry !== 'object' || !isRecord(entry)) return { sources: [entry], syntax: usual };
+  const { syntax = usual, ...byKind } = entry;
+  return { sources: Object.values(byKind).flat(), syntax };
+}
 
 /** Whether the entry is free of errors. */
 async function checkOne(
@@ -15,24 +23,27 @@ async function checkOne(
 ): Promise<boolean> {
   const isDirective = (text: string) =>
     instance.parseTemplate(text, { syntax: 'strftime' }).nodes.some((node) => Object(node).text !== text);
+  const { sources, syntax } = open(entry, usual);
+  const read = (template: string) => instance.parseTemplate(template, { syntax });
+  const advice = sources.flatMap(
+    (template) => misreadPattern(template, syntax, () => read(template))?.advice ?? [],
+  );
   try {
-    const { syntax = usual, ...byKind } =
-      typeof entry === 'object' && isRecord(entry) ? entry : { format: entry, syntax: usual };
     // Only precompiling knows an entry's shapes, and whether a parser can be made.
     const modules = plugins.map(({ plugin, specifier }) => ({ plugin, from: specifier }));
     if (isRecord(entry)) precompile({ entry }, { syntax, plugins: modules });
-    const sources = 'parse' in byKind ? [byKind.parse].flat() : [byKind.format];
-    const warnings = (sources as string[]).flatMap((template) =>
-      findTraps(instance.parseTemplate(template, { syntax }), syntax, isDirective).map(
-        ({ offset, reason }) => `${label}warning: ${reason}\n${excerpt(template, offset)}\n`,
+    const warnings = sources.flatMap((template) =>
+      findTraps(read(template), syntax, isDirective).map(
+        ({ offset, reason }) => `${label}warning: ${reason}\n${excerpt(template, offset)}`,
       ),
     );
-    for (const warning of warnings) await print(warning);
-    if (warnings.length === 0) await print(`${label}ok\n`);
+    await print(`${warnings.length ? [...warnings, ...advice].join('\n') : `${label}ok`}\n`);
     return true;
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
-    await report(`${label}error: ${error.message.replace('In template "entry": ', '')}`);
+    await report(
+      [`${label}error: ${error.message.replace('In template "entry": ', '')}`, ...advice].join('\n'),
+    );
     return false;
   }
 }

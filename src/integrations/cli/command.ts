@@ -10,6 +10,8 @@ export interface Setup {
   syntax: Syntax | undefined;
 }
 
+export const SYNTAXES = ['mixed', 'strftime', 'eztime', 'moment', 'date-fns', 'luxon'] as const;
+
 export interface Command {
   options: readonly string[];
   /** Gives the exit status. */
@@ -27,7 +29,7 @@ export async function asUsage<Result>(action: () => Result | Promise<Result>): P
 
 export const setUp = (args: Arguments): Promise<Setup> =>
   asUsage(async () => {
-    const syntax = args.choice('syntax', ['mixed', 'strftime', 'eztime']);
+    const syntax = args.choice('syntax', SYNTAXES);
     const plugins = await loadPlugins(args.all('plugin'));
     const instance = createEZTime({
       plugins: plugins.map(({ plugin }) => plugin),

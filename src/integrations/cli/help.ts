@@ -3,7 +3,7 @@ export const HELP = `Usage:
   eztime TEMPLATE --file FILE              print a date for each line; - is standard input
   eztime tokens [DATE]                     list the tokens and directives, with examples
   eztime explain TEMPLATE                  show each part, and the generated code
-  eztime convert TEMPLATE --to SYNTAX      rewrite as strftime or eztime
+  eztime convert TEMPLATE --to SYNTAX      rewrite in another syntax
   eztime check TEMPLATE… | --file JSON     report errors, and warn of traps
   eztime compile JSON -o FILE [--check]    precompile named templates into a module
 
@@ -13,13 +13,16 @@ Options:
   -z, --zone ZONE        UTC, local, an IANA name or ±HH:MM
   -l, --locale TAG       such as de or pt-BR; default: English
   -f, --file FILE        read from a file
+      --now DATE         the present, for :relative and for dates that lack their year
+      --until DATE       print each date as a range that ends here
+      --duration         the input is durations: milliseconds, or ISO 8601 such as PT90M
       --in-text          rewrite each date where it stands, and keep the text around it
       --from TEMPLATE    read dates by a template; repeat it to try several
       --strict           take only what --from would print
       --from-locale TAG  the locale to read in; default: that of --locale
       --prefer WHEN      past or future, for dates that lack their year or day
       --order ORDER      how to read 03/04/2021: dmy, mdy or ymd
-      --syntax SYNTAX    mixed (default), strftime or eztime
+      --syntax SYNTAX    mixed (default), strftime, eztime, moment, date-fns or luxon
       --plugin FILE      a module whose default export is a plugin; may be repeated
   -o, --out FILE         the module to write; its declarations go beside it
       --check            write nothing, and fail if the module is stale

@@ -5,6 +5,7 @@ import { precompile } from '../../precompile.js';
 import { messageOf } from '../../quoting.js';
 import { Failure } from './arguments.js';
 import type { Command } from './command.js';
+import { SYNTAXES } from './command.js';
 import { columns, print } from './output.js';
 
 export const tokens: Command = {
@@ -23,7 +24,9 @@ export const tokens: Command = {
     const rows = instance.listTokens().map(({ name, aliases, description }) => {
       return [[name, ...aliases].join(' '), exampleOf(name), description];
     });
-    await print(`${columns(rows)}\nPrefixes: z pads with zeros, l and u change case, s is the small form.\n`);
+    await print(
+      `${columns(rows)}\nPrefixes: z pads with zeros, l and u change case, c capitalises, s is the small form.\n`,
+    );
     return 0;
   },
 };
@@ -52,6 +55,8 @@ function meaningOf(part: Part): string {
       return `plugin's ${part.name}${part.short ? ', small form' : ''}${padding(part)}`;
     case 'localized':
       return `the locale's ${part.format}, or else ${members}`;
+    case 'intl':
+      return `local format ${JSON.stringify(part.options)}${members && `, or with no locale ${members}`}`;
     case 'styled': {
       const letterCase = part.letterCase === 'kept' ? '' : `, ${part.letterCase} case`;
       return `${members}${part.initial ? ', first letter' : ''}${letterCase}${padding(part)}`;
@@ -80,8 +85,8 @@ export const convert: Command = {
   options: ['to', 'syntax', 'plugin'],
   async run({ args, instance, syntax }) {
     const template = args.only('TEMPLATE');
-    const to = args.choice('to', ['strftime', 'eztime']);
-    if (!to) throw new Failure(2, 'Missing --to strftime or --to eztime');
+    const to = args.choice('to', SYNTAXES);
+    if (!to) throw new Failure(2, `Missing --to, with one of ${SYNTAXES.join(', ')}`);
     await print(`${instance.convert(template, to, { syntax })}\n`);
     return 0;
   },

@@ -1,10 +1,12 @@
-import { DateError, type DateValue, EZTimeError, Time } from '../../index.js';
+import { DateError, type DateValue, EZTimeError, type ReadOptions, Time } from '../../index.js';
 import { describe } from '../../quoting.js';
-import { Failure } from './arguments.js';
+import { type Arguments, Failure } from './arguments.js';
 import { asUsage, type Command, type Setup } from './command.js';
 import { type Rewriter, rewriteSaved, rewriteText } from './in-text.js';
 import { print, printBytes, report } from './output.js';
 import { readLines, readSavedLines } from './text-files.js';
+
+const ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 
 const EPOCH = /^@([+-]?)(\d+)(?:[.,](\d+))?$/;
 
@@ -19,16 +21,32 @@ function readEpoch(text: string): Time {
 const unquoted = (text: string) =>
   text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).trim() : text;
 
-function readOptions({ args, instance, syntax }: Setup) {
+/** Free-form text, seconds since 1970, or `now`. */
+function readDate({ instance }: Setup, text: string, options: ReadOptions): DateValue {
+  if (text.startsWith('@')) return readEpoch(text);
+  if (text === 'now') return options.now ?? Date.now();
+  return instance.parseValue(unquoted(text), options);
+}
+
+function presentIn(setup: Setup): DateValue | undefined {
+  const text = setup.args.get('now');
+  return text === undefined
+    ? undefined
+    : readDate(setup, text, { order: setup.args.choice('order', ORDERS) });
+}
+
+function readOptions(setup: Setup) {
+  const { args, instance, syntax } = setup;
   if (args.has('strict') && !args.has('from'))
     throw new Failure(2, '--strict needs --from, the template to hold to');
   return {
     syntax,
     timeZone: instance.timeZone,
     locale: args.get('from-locale'),
-    order: args.choice('order', ['dmy', 'mdy', 'ymd']),
+    order: args.choice('order', ORDERS),
     prefer: args.choice('prefer', ['past', 'future']),
     strict: args.has('strict'),
+    now: presentIn(setup),
   };
 }
 
@@ -46,11 +64,26 @@ function createReader(setup: Setup): (text: string) => DateValue {
   const options = readOptions(setup);
   if (args.has('from')) return instance.compileParser(args.all('from'), options);
   if (options.locale !== undefined) createFinder(setup);
-  return (text) => {
-    if (text.startsWith('@')) return readEpoch(text);
-    if (text === 'now') return Date.now();
-    return instance.parseValue(unquoted(text), options);
-  };
+  return (text) => readDate(setup, text, options);
+}
+
+function createPrinter(setup: Setup, template: string): (value: DateValue) => string {
+  const { args, instance, syntax } = setup;
+  const options = { syntax, now: presentIn(setup) };
+  const formatter = instance.compile(template, options);
+  const until = args.get('until');
+  if (until === undefined) return formatter;
+  const end = readDate(setup, until, readOptions(setup));
+  return (start) => instance.formatRange(template, start, end, options);
+}
+
+function createDurationPrinter({ args, instance, syntax }: Setup, template: string): Convert {
+  const stray = ['in-text', 'from', 'until'].find((name) => args.has(name));
+  if (stray) throw new Failure(2, `--duration does not go with --${stray}`);
+  if (args.positionals.length < 2 && !args.has('file'))
+    throw new Failure(2, '--duration needs a duration, or --file');
+  const formatter = instance.compileDuration(template, { syntax });
+  return (text) => formatter(/^[+-]?\d+(\.\d+)?$/.test(text) ? Number(text) : text);
 }
 
 type Convert = (text: string) => string;
@@ -80,6 +113,12 @@ async function convertAll(batches: AsyncIterable<string[]> | string[][], convert
   return status;
 }
 
+async function convertInput(args: Arguments, convert: Convert): Promise<number> {
+  let status = await convertAll([args.positionals.slice(1)], convert);
+  for (const file of args.all('file')) status |= await convertAll(readLines(file), convert, file);
+  return status;
+}
+
 async function rewriteAll(texts: string[], files: string[], rewriter: Rewriter): Promise<number> {
   if (texts.length + files.length === 0) throw new Failure(2, '--in-text needs text or --file');
   for (const text of texts) await print(`${rewriteText(text, rewriter)}\n`);
@@ -99,30 +138,31 @@ export const printDates: Command = {
     'prefer',
     'strict',
     'in-text',
+    'now',
+    'until',
+    'duration',
     'zone',
     'locale',
     'syntax',
     'plugin',
   ],
   async run(setup) {
-    const { args, instance, syntax } = setup;
+    const { args } = setup;
     const [template, ...dates] = args.positionals;
     if (template === undefined) throw new Failure(2, 'Missing TEMPLATE. Try eztime --help');
     if (args.has('file') && dates.length) throw new Failure(2, 'Give dates or --file, not both');
-    const formatter = await asUsage(() => instance.compile(template, { syntax }));
     // Left alone, the heap's young generation grows with the input, though nothing is kept.
     if (args.has('file')) (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
+    if (args.has('duration'))
+      return convertInput(args, await asUsage(() => createDurationPrinter(setup, template)));
+    const formatter = await asUsage(() => createPrinter(setup, template));
     if (args.has('in-text')) {
       const find = await asUsage(() => createFinder(setup));
       return rewriteAll(dates, args.all('file'), { find, print: formatter });
     }
     const read = await asUsage(() => createReader(setup));
-    const convert = (text: string) => formatter(read(text));
-
-    if (dates.length) return convertAll([dates], convert);
-    if (!args.has('file')) return print(`${formatter(Date.now())}\n`).then(() => 0);
-    let status = 0;
-    for (const file of args.all('file')) status |= await convertAll(readLines(file), convert, file);
-    return status;
+    if (!dates.length && !args.has('file'))
+      return print(`${formatter(presentIn(setup) ?? Date.now())}\n`).then(() => 0);
+    return convertInput(args, (text) => formatter(read(text)));
   },
 };

@@ -1,5 +1,7 @@
 // Templates that are legal, but most likely not what was meant.
+
 import type { Part, Syntax, Template, TemplateNode } from '../../index.js';
+import { convert } from '../../index.js';
 
 export interface Warning {
   offset: number;
@@ -9,10 +11,27 @@ export interface Warning {
 const fieldsOf = (part: Part): string[] =>
   'parts' in part ? part.parts.flatMap(fieldsOf) : 'field' in part ? [part.field] : [];
 
-const MONTHS = ['month', 'month_name', 'month_abbr'];
-const WEEK_YEARS = ['cwyear', 'scwyear'];
-const YEARS = ['year', 'syear'];
-const HOURS = ['hour', 'hour12'];
+const MONTHS = [
+  'month',
+  'month_name',
+  'month_abbr',
+  'month_name_alone',
+  'month_abbr_alone',
+  'month_name_in_date',
+  'month_abbr_in_date',
+];
+const ISO_YEARS = ['cwyear', 'scwyear'];
+const WEEK_YEARS = ['week_year', 'sweek_year'];
+const YEARS = ['year', 'syear', 'era_year'];
+const HOURS = ['hour', 'hour12', 'hour11', 'hour24'];
+const MERIDIANS = [
+  'meridian',
+  'meridian_dotted',
+  'meridian_or_noon',
+  'meridian_or_noon_dotted',
+  'meridian_or_noon_narrow',
+  'part_of_day',
+];
 
 interface Context {
   /** Whether the template prints any of these. */
@@ -21,36 +40,62 @@ interface Context {
   touches(fields: string[]): boolean;
 }
 
-const TRAPS: { fields: string[]; when(context: Context): boolean; reason: string }[] = [
+/** `spell` is given the same part as a directive and as a token, and writes it for the template's syntax. */
+type Reason = (spell: (directive: string, token: string) => string) => string;
+
+const TRAPS: { fields: string[]; when(context: Context): boolean; reason: Reason }[] = [
   {
-    fields: WEEK_YEARS,
-    when: ({ has }) => has([...MONTHS, 'day', 'yday']) && !(has(['cweek']) && has(YEARS)),
-    reason:
-      "is the ISO week's year, which is another around New Year. Beside a month or day, use %Y or :year",
+    fields: [...ISO_YEARS, ...WEEK_YEARS],
+    when: ({ has }) => has([...MONTHS, 'day', 'yday']) && !(has(['cweek', 'week']) && has(YEARS)),
+    reason: (spell) =>
+      `is the week's year, which is another around New Year. Beside a month or day, use ${spell('%Y', ':year')}`,
   },
   {
     fields: ['cweek'],
-    when: ({ has, touches }) => touches(YEARS) && !has(WEEK_YEARS),
-    reason: 'is the ISO week, which goes with its own year: %G or :cwyear',
+    when: ({ has, touches }) => touches(YEARS) && !has(ISO_YEARS),
+    reason: (spell) => `is the ISO week, which goes with its own year: ${spell('%G', ':cwyear')}`,
   },
   {
-    fields: ['hour12'],
-    when: ({ has }) => !has(['meridian']),
-    reason: 'is a 12-hour clock, but nothing says AM or PM. Add %p or :meridian, or use %H or :hour',
+    fields: ['week'],
+    when: ({ has, touches }) => touches(YEARS) && !has(WEEK_YEARS),
+    reason: (spell) => `is the locale's week, which goes with its own year: ${spell('', ':week_year')}`,
+  },
+  {
+    fields: ['hour12', 'hour11'],
+    when: ({ has }) => !has(MERIDIANS),
+    reason: (spell) =>
+      `is a 12-hour clock, but nothing says AM or PM. Add ${spell('%p', ':meridian')}, or use ${spell('%H', ':hour')}`,
   },
   {
     fields: ['minute'],
     when: ({ touches }) => touches([...YEARS, 'day']) && !touches([...HOURS, 'second']),
-    reason: 'is the minute. For the month, use %m or :zmonth',
+    reason: (spell) => `is the minute. For the month, use ${spell('%m', ':zmonth')}`,
   },
   {
     fields: ['month'],
     when: ({ touches }) => touches(HOURS) && !touches([...YEARS, 'day']),
-    reason: 'is the month. For the minute, use %M or :minute',
+    reason: (spell) => `is the month. For the minute, use ${spell('%M', ':minute')}`,
+  },
+  {
+    fields: ['wday', 'day_letters', 'yday'],
+    when: ({ has, touches }) => touches(MONTHS) && !has(['day']),
+    reason: (spell) =>
+      `is a day of the week or of the year. For the day of the month, use ${spell('%d', ':zday')}`,
+  },
+  {
+    fields: ['fraction'],
+    when: ({ has, touches }) => touches(['minute']) && !has(['second']),
+    reason: (spell) => `is the fraction of a second. For the second, use ${spell('%S', ':second')}`,
   },
 ];
 
-function fieldWarnings({ source, nodes }: Template): Warning[] {
+const isPattern = (syntax: Syntax) => !['mixed', 'strftime', 'eztime'].includes(syntax);
+
+function fieldWarnings({ source, nodes }: Template, syntax: Syntax): Warning[] {
+  const spell = (...spellings: string[]) => {
+    const own = spellings.filter(Boolean);
+    return isPattern(syntax) ? convert(own[0] as string, syntax) : own.join(' or ');
+  };
   const all = new Set(nodes.flatMap(fieldsOf));
   const printed = nodes.filter((node) => node.type !== 'text' || /\p{L}{2}/u.test(node.text));
   return printed.flatMap((node, index) => {
@@ -62,9 +107,11 @@ function fieldWarnings({ source, nodes }: Template): Warning[] {
       touches: (fields) => fields.some((field) => beside.includes(field)),
     };
     const { start, end } = node.span;
-    return TRAPS.filter(
-      ({ fields, when }) => 'field' in node && fields.includes(node.field) && when(context),
-    ).map(({ reason }) => ({ offset: start, reason: `${source.slice(start, end)} ${reason}` }));
+    const own = 'field' in node ? node.field : node.type;
+    return TRAPS.filter(({ fields, when }) => fields.includes(own) && when(context)).map(({ reason }) => ({
+      offset: start,
+      reason: `${source.slice(start, end)} ${reason(spell)}`,
+    }));
   });
 }
 
@@ -97,8 +144,8 @@ export function findTraps(
   const { source, nodes } = template;
   const texts = nodes.filter(({ type }) => type === 'text');
   const warnings = [
-    ...fieldWarnings(template),
-    ...texts.flatMap((node) => textWarnings(source, node, syntax, isDirective)),
+    ...fieldWarnings(template, syntax),
+    ...(isPattern(syntax) ? [] : texts).flatMap((node) => textWarnings(source, node, syntax, isDirective)),
   ];
   if (warnings.length === 0 && texts.length === nodes.length) {
     return [{ offset: 0, reason: 'The template has no token or directive, and prints no date' }];

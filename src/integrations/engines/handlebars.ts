@@ -1,4 +1,4 @@
-import { createFilter, type EngineOptions } from './printer.js';
+import { createDurationFilter, createFilter, type EngineOptions } from './printer.js';
 
 /** Adds the helper in `{{eztime date "%B" zone="UTC" locale="de"}}`. */
 export default function handlebars(
@@ -6,4 +6,5 @@ export default function handlebars(
   options: EngineOptions = {},
 ): void {
   engine.registerHelper('eztime', createFilter(options));
+  engine.registerHelper('eztime_duration', createDurationFilter(options));
 }

@@ -1,9 +1,23 @@
 // `date` and `eztime` by LiquidJS's conventions, so that existing templates keep working.
 
-import { DateError, type DateValue, type FormatOptions, type ReadOptions, strftime } from '../../index.js';
+import {
+  type CompileOptions,
+  DateError,
+  type DateValue,
+  type FormatOptions,
+  type ReadOptions,
+  strftime,
+} from '../../index.js';
 import { withSuffixes } from './liquid-suffix.js';
 import { liquidZone } from './liquid-zone.js';
-import { callOptions, type EngineOptions, isNothing, type Reader, setUp } from './printer.js';
+import {
+  callOptions,
+  createDurationFilter,
+  type EngineOptions,
+  isNothing,
+  type Reader,
+  setUp,
+} from './printer.js';
 
 interface FilterContext {
   context: {
@@ -73,16 +87,24 @@ export function createLiquidFilters(
       const keepsOffset =
         opts.preserveTimezones && call.timeZone === undefined && statesZone(reader, value, date, reading);
       const locale = call.locale ?? options.locale ?? engineLocale(opts.locale);
-      const settings = { timeZone: keepsOffset ? undefined : timeZone, locale } as FormatOptions;
+      const [now, until] = [call.now ?? defaults.now, call.until].map((given) =>
+        given === undefined ? given : (readValue(reader, undrop(given), reading) ?? (given as DateValue)),
+      );
+      const settings = { timeZone: keepsOffset ? undefined : timeZone, locale, now } as FormatOptions;
+      const syntax = (
+        isNothing(undrop(template)) ? 'mixed' : (call.syntax ?? defaults.syntax)
+      ) as CompileOptions['syntax'];
       const source = String(undrop(template) ?? opts.dateFormat);
-      const text =
-        name === 'date'
-          ? printer.strftime(withSuffixes(source, printer, date, settings), date, settings)
-          : printer.format(source, date, settings);
+      let text: string;
+      if (name === 'date')
+        text = printer.strftime(withSuffixes(source, printer, date, settings), date, settings);
+      else if (until === undefined) text = printer.format(source, date, { ...settings, syntax });
+      else text = printer.formatRange(source, date, until, { ...settings, syntax });
       memoryLimit?.use(text.length);
       return text;
     };
   const date = filter('date');
+  const duration = createDurationFilter(options);
   const preset = (templateFor: (args: unknown[]) => string, ...fixed: unknown[]): LiquidFilter =>
     function (input, ...args) {
       return date.call(this, input, templateFor(args.map(undrop)), ...fixed);
@@ -92,6 +114,15 @@ export function createLiquidFilters(
   return {
     date,
     eztime: filter('eztime'),
+    eztime_duration(input, template, ...args) {
+      const { opts, memoryLimit } = this.context;
+      const locale = ['locale', options.locale ?? engineLocale(opts.locale)];
+      const named = [undrop(template), ...args.map(undrop)];
+      const [source] = typeof named[0] === 'string' ? named.splice(0, 1) : [];
+      const text = duration(undrop(input), source, locale, ...named.filter(Boolean));
+      memoryLimit?.use(text.length);
+      return text;
+    },
     date_to_string: preset((args) => jekyllTemplate('%b', args)),
     date_to_long_string: preset((args) => jekyllTemplate('%B', args)),
     date_to_xmlschema: preset(() => '%FT%T%:z', english),

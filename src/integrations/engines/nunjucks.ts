@@ -1,4 +1,4 @@
-import { createFilter, type EngineOptions, type Filter } from './printer.js';
+import { createDurationFilter, createFilter, type EngineOptions, type Filter } from './printer.js';
 
 /** Adds the filter in `{{ date | eztime(':day:ordinal', zone='UTC', locale='de') }}` to an environment. */
 export default function nunjucks(
@@ -6,4 +6,5 @@ export default function nunjucks(
   options: EngineOptions = {},
 ): void {
   env.addFilter('eztime', createFilter(options));
+  env.addFilter('eztime_duration', createDurationFilter(options));
 }

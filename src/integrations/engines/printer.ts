@@ -1,13 +1,17 @@
 // What every engine's adapter has in common.
 
 import {
+  type CompileOptions,
   createEZTime,
   type DateValue,
+  type DurationValue,
   type EZTime,
-  type FormatOptions,
   format,
+  formatDuration,
+  formatRange,
   type InstanceOptions,
   type ReadOptions,
+  type Syntax,
   strftime,
   token,
 } from '../../index.js';
@@ -20,22 +24,32 @@ export interface EngineOptions extends InstanceOptions, Pick<ReadOptions, 'order
 }
 
 /** What the adapters need of an instance. */
-export type Printer = Pick<EZTime, 'format' | 'strftime' | 'token' | 'timeZone'> & Partial<Reader>;
+export type Printer = Pick<EZTime<string, Syntax>, 'format' | 'strftime' | 'token' | 'timeZone'> &
+  Partial<Reader & Spans>;
 
 /** Its locale lends its words to text, but settles no order. */
 export type Reader = Pick<EZTime, 'parseValue' | 'parseFields'>;
 
+type Spans = Pick<EZTime, 'formatDuration' | 'formatRange'>;
+
 /** Checks the options now, so that a bad one does not fail in the middle of a page. */
-export function setUp(options: EngineOptions): { printer: Printer; defaults: FormatOptions; reader: Reader } {
-  const { instance, plugins = [], tokens, locale, order } = options;
+export function setUp(options: EngineOptions): {
+  printer: Printer & Spans;
+  defaults: CompileOptions;
+  reader: Reader;
+} {
+  const { instance, plugins = [], tokens, locale, order, now, syntax } = options;
   const hasTokens = plugins.length > 0 || tokens !== undefined;
   if (instance && hasTokens) throw invalidOption('instance', 'given without plugins and tokens', instance);
   const own = createEZTime(options);
   own.parseValue('1 Jan 2000', { order });
   const printer = instance ?? (hasTokens ? own : { format, strftime, token, timeZone: undefined });
   return {
-    printer,
-    defaults: { timeZone: own.timeZone ?? printer.timeZone, locale },
+    printer:
+      'formatRange' in printer
+        ? (printer as Printer & Spans)
+        : Object.assign(Object.create(printer), { formatDuration, formatRange }),
+    defaults: { timeZone: own.timeZone ?? printer.timeZone, locale, now, syntax },
     reader: locale === undefined && instance?.parseValue ? (instance as Reader) : own,
   };
 }
@@ -54,14 +68,19 @@ const OPTIONS: Record<string, string> = {
   tz: 'timeZone',
   zone: 'timeZone',
   locale: 'locale',
+  syntax: 'syntax',
+  now: 'now',
+  until: 'until',
 };
 
 /** A filter's arguments after the template: a zone and a locale, in that order or by name. */
-export function callOptions(args: readonly unknown[]): { timeZone?: unknown; locale?: unknown } {
+export function callOptions(
+  args: readonly unknown[],
+): Partial<Record<'timeZone' | 'locale' | 'syntax' | 'now' | 'until', unknown>> {
   const named = args.flatMap((arg, index): [string, unknown][] => {
     // In the locale's place, a list may be one of tags.
     // Liquid gives each named argument as a pair, Nunjucks all in an object, and Handlebars all in `hash`.
-    if (Array.isArray(arg) && !(index === 1 && /^[a-z]{2,3}(?![a-z])(?<!^tz)/i.test(arg[0])))
+    if (Array.isArray(arg) && !(index === 1 && /^[a-z]{2,3}(?![a-z])(?<!^tz|^now)/i.test(arg[0])))
       return [[arg[0], arg[1]]];
     if (typeof unwrap(arg) === 'object' && isRecord(arg)) return Object.entries(Object(arg).hash ?? arg);
     return [[['timeZone', 'locale'][index] ?? `argument ${index + 2}`, arg]];
@@ -70,7 +89,7 @@ export function callOptions(args: readonly unknown[]): { timeZone?: unknown; loc
   for (const [name, value] of named) {
     if (name === '__keywords' || isNothing(value)) continue;
     if (!Object.hasOwn(OPTIONS, name)) {
-      throw invalidOption('An option', 'zone, timeZone or locale', name);
+      throw invalidOption('An option', 'zone, timeZone, locale, syntax, now or until', name);
     }
     options[OPTIONS[name] as string] = unwrap(value);
   }
@@ -86,11 +105,38 @@ export function createFilter(options: EngineOptions, fallbackZone?: string): Fil
   return (input, template, ...args) => {
     const value = unwrap(input);
     if (isNothing(value)) return '';
-    const call = { ...defaults, ...callOptions(args) } as FormatOptions;
-    const date =
-      typeof value === 'string'
-        ? reader.parseValue(value, { timeZone: call.timeZone, order: options.order })
-        : value;
-    return printer.format(unwrap(template) as string, date as DateValue, call);
+    const { until, now, ...named } = { ...defaults, ...callOptions(args) };
+    const reading = { timeZone: named.timeZone as string | undefined, order: options.order };
+    const dateOf = (given: unknown) =>
+      (typeof given === 'string' ? reader.parseValue(given, reading) : given) as DateValue;
+    const call = { ...named, now: dateOf(now) } as CompileOptions;
+    const source = unwrap(template) as string;
+    return until === undefined
+      ? printer.format(source, dateOf(value), call)
+      : printer.formatRange(source, dateOf(value), dateOf(until), call);
+  };
+}
+
+/** Data files and forms hold numbers as text. */
+const asNumberIfOne = (value: unknown) =>
+  typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+
+export function createDurationFilter(options: EngineOptions): Filter {
+  const { printer, defaults } = setUp(options);
+  return (input, template, ...args) => {
+    const value = asNumberIfOne(unwrap(input));
+    if (isNothing(value)) return '';
+    // Handlebars passes its own object last, in the place of a template that is left out.
+    const isLeftOut = template === undefined || (typeof unwrap(template) !== 'string' && args.length === 0);
+    const call = {
+      ...defaults,
+      ...callOptions(isLeftOut ? [template, ...args] : args),
+      ...(isLeftOut && { syntax: 'mixed' }),
+    };
+    return printer.formatDuration(
+      isLeftOut ? ':duration' : (unwrap(template) as string),
+      value as DurationValue,
+      call as CompileOptions,
+    );
   };
 }

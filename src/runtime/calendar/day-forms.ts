@@ -62,8 +62,11 @@ export function monthsLater(calendar: Calendar, days: number, count: number): nu
   const months = yearOf(date) * 12 + monthOf(date) - 1 + count;
   const year = Math.floor(months / 12);
   if (year < MIN_YEAR || year > MAX_YEAR) throw outOfRange('The date');
-  const month = months - year * 12 + 1;
-  for (let day = dayOf(date); day > 0; day--) {
+  return dayOrEarlier(calendar, year, months - year * 12 + 1, dayOf(date));
+}
+
+export function dayOrEarlier(calendar: Calendar, year: number, month: number, latest: number): number {
+  for (let day = latest; day > 0; day--) {
     const found = calendar.daysOf(year, month, day);
     if (found !== undefined) return found;
   }

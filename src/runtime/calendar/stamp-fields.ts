@@ -1,4 +1,5 @@
 import {
+  type Calendar,
   commercialYearStart,
   GREGORIAN,
   gregorianDate,
@@ -10,7 +11,7 @@ import {
 } from './days.js';
 import { epochSeconds, type Stamp } from './stamp.js';
 
-const calendarOf = (t: Stamp) => t.calendar ?? GREGORIAN;
+export const calendarOf = (t: Stamp): Calendar => t.calendar ?? GREGORIAN;
 
 export const dateOf = (t: Stamp): PackedDate =>
   t.calendar ? t.calendar.dateOf(t.days) : gregorianDate(t.days);
@@ -48,3 +49,11 @@ export const offsetOf = (t: Stamp): number => t.offset;
 
 /** The year as an era counts it: 0 is 1 BC. */
 export const eraYearOf = (year: number): number => (year > 0 ? year : 1 - year);
+
+export const BUDDHIST_YEARS_AHEAD = 543;
+export const buddhistYearOf = (year: number): number => year + BUDDHIST_YEARS_AHEAD;
+
+export const hour11Of = (hour: number): number => hour % 12;
+export const hour24Of = (hour: number): number => hour || 24;
+
+export const epochTowardZero = (t: Stamp): number => Math.trunc(epochMilliseconds(t) / 1000) + 0;

@@ -1,8 +1,10 @@
 import { invalidArgument } from '../../errors.js';
+import { wholeNumber } from '../arguments.js';
 import { STAMP, type Stamp } from '../calendar/stamp.js';
 import { ABBR_DAY_NAMES, ABBR_MONTH_NAMES, DAY_NAMES, MONTH_NAMES } from '../locales/english.js';
 import { asctime, httpdate, plainText, rfc2822 } from '../print/standard-formats.js';
 import { DayGetters } from '../values/day-getters.js';
+import { onCalendar } from './arithmetic.js';
 
 declare global {
   /** Empty until `eztime/extend` is imported. */
@@ -49,6 +51,37 @@ export abstract class CommonBase extends DayGetters {
   }
   get isSaturday(): boolean {
     return this.wday === 6;
+  }
+
+  /** @internal */
+  protected another(stamp: Stamp): this {
+    return new (this.constructor as new (stamp: Stamp) => this)(stamp);
+  }
+
+  /** A time keeps its wall clock. */
+  nextDay(n = 1): this {
+    return this.another(onCalendar(this[STAMP], 0, wholeNumber('n', n)));
+  }
+
+  prevDay(n = 1): this {
+    return this.nextDay(-wholeNumber('n', n));
+  }
+
+  /** A day that the month lacks becomes the last one before it: January 31 gives February 28. */
+  nextMonth(n = 1): this {
+    return this.another(onCalendar(this[STAMP], wholeNumber('n', n), 0));
+  }
+
+  prevMonth(n = 1): this {
+    return this.nextMonth(-wholeNumber('n', n));
+  }
+
+  nextYear(n = 1): this {
+    return this.another(onCalendar(this[STAMP], 12 * wholeNumber('n', n), 0));
+  }
+
+  prevYear(n = 1): this {
+    return this.nextYear(-wholeNumber('n', n));
   }
 
   /** `Sat, 03 Feb 2001 04:05:06 +0700` */

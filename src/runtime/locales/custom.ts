@@ -16,20 +16,21 @@ const LIST_LENGTHS = {
 };
 type ListName = keyof typeof LIST_LENGTHS;
 
-const invalid = (key: string, expected: string, value: unknown) =>
+export const invalidSetting = (key: string, expected: string, value: unknown) =>
   new DateError('INVALID_LOCALE', `locale.${key} must be ${expected}, not ${describe(value)}`);
 
 function checkedLists(definition: LocaleDefinition): Partial<Record<ListName, string[]>> {
   const lists: Partial<Record<ListName, string[]>> = {};
   for (const [key, list] of Object.entries(definition)) {
-    if (list === undefined || ['tag', 'ordinal', 'formats'].includes(key)) continue;
+    if (list === undefined || ['tag', 'ordinal', 'formats', 'weekStart', 'minimalDays'].includes(key))
+      continue;
     if (!Object.hasOwn(LIST_LENGTHS, key)) {
       throw new DateError('INVALID_LOCALE', `A locale has no setting named ${describe(key)}`);
     }
     const length = LIST_LENGTHS[key as ListName];
     const names: unknown[] = Array.isArray(list) ? [...list] : [];
     if (names.length !== length || !names.every((name) => typeof name === 'string')) {
-      throw invalid(key, `a list of ${length} strings`, list);
+      throw invalidSetting(key, `a list of ${length} strings`, list);
     }
     lists[key as ListName] = names;
   }
@@ -37,10 +38,10 @@ function checkedLists(definition: LocaleDefinition): Partial<Record<ListName, st
 }
 
 function checkedOrdinal(ordinal: Locale['ordinal']): Locale['ordinal'] {
-  if (typeof ordinal !== 'function') throw invalid('ordinal', 'a function', ordinal);
+  if (typeof ordinal !== 'function') throw invalidSetting('ordinal', 'a function', ordinal);
   return (value, isDayOfMonth) => {
     const suffix: unknown = ordinal(value, isDayOfMonth);
-    if (typeof suffix !== 'string') throw invalid(`ordinal(${value})`, 'a string', suffix);
+    if (typeof suffix !== 'string') throw invalidSetting(`ordinal(${value})`, 'a string', suffix);
     return suffix;
   };
 }
@@ -52,9 +53,9 @@ function checkedPatterns(
   const patterns: Record<string, Pattern> = {};
   for (const [key, formatter] of Object.entries(formats ?? {})) {
     if (!['date', 'time', 'dateTime'].includes(key))
-      throw invalid('formats', 'keyed date, time or dateTime', key);
+      throw invalidSetting('formats', 'keyed date, time or dateTime', key);
     if (typeof formatter?.with !== 'function')
-      throw invalid(`formats.${key}`, 'made by compile()', formatter);
+      throw invalidSetting(`formats.${key}`, 'made by compile()', formatter);
     const print = formatter.with({ locale: withoutFormats });
     patterns[key] = {
       parts: { template: formatter.template, locale },
@@ -71,6 +72,8 @@ export function customLocale(definition: LocaleDefinition, base: Locale): Locale
     monthsInDate: lists.months ?? base.monthsInDate,
     monthAbbrsInDate: lists.monthAbbrs ?? base.monthAbbrsInDate,
     ...lists,
+    weekStart: definition.weekStart,
+    minimalDays: definition.minimalDays,
     ordinal: definition.ordinal === undefined ? base.ordinal : checkedOrdinal(definition.ordinal),
   };
   return { ...locale, formats: checkedPatterns(definition, locale) };

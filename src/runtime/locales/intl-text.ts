@@ -11,10 +11,15 @@ export type IntlOptions = Intl.DateTimeFormatOptions;
 /** Engines differ on which narrow spaces they print, and few fonts or readers expect any. */
 export const plainSpaces = (text: string): string => text.replace(/[\u2009\u202f]/g, ' ');
 
+/** As an option of `Intl`: Latin digits, unless the tag names others. */
+export const digitsOf = (tag: string): { numberingSystem: string } => ({
+  numberingSystem: new Intl.Locale(tag).numberingSystem ?? 'latn',
+});
+
 /** Latin digits and the Gregorian calendar, unless the tag or the options name others. */
 export function createIntl(tag: string, options: IntlOptions, timeZone = 'UTC'): Intl.DateTimeFormat {
-  const { numberingSystem = 'latn', calendar = 'gregory' } = new Intl.Locale(tag);
-  return new Intl.DateTimeFormat(tag, { numberingSystem, calendar, timeZone, ...options });
+  const { calendar = 'gregory' } = new Intl.Locale(tag);
+  return new Intl.DateTimeFormat(tag, { ...digitsOf(tag), calendar, timeZone, ...options });
 }
 
 const formats = /* @__PURE__ */ new Cache<string, Intl.DateTimeFormat>(128);
@@ -51,12 +56,14 @@ function offsetName(inZone: (zone: string) => Intl.DateTimeFormat, offset: numbe
   );
 }
 
+/** How the options name the zone, if they do. */
+export const zoneStyleOf = ({ timeStyle, timeZoneName }: IntlOptions): IntlOptions['timeZoneName'] =>
+  timeZoneName ?? (timeStyle === 'full' ? 'long' : timeStyle === 'long' ? 'short' : undefined);
+
 /** Puts an offset in the place of UTC's name, in a text that was made by a fixed offset's clock. */
 export function offsetNamer(tag: string, options: IntlOptions): (text: string, offset: number) => string {
-  const {
-    timeStyle,
-    timeZoneName = timeStyle === 'full' ? 'long' : timeStyle === 'long' ? 'short' : undefined,
-  } = options;
+  const { timeStyle } = options;
+  const timeZoneName = zoneStyleOf(options);
   if (!timeZoneName) return (text) => text;
   const utcName = partOf(
     createIntl(tag, timeStyle ? { timeStyle } : { timeZoneName, second: 'numeric' }),
@@ -69,8 +76,12 @@ export function offsetNamer(tag: string, options: IntlOptions): (text: string, o
   const inZone = intlByZone(tag, { timeZoneName: isLong ? 'longOffset' : 'shortOffset', second: 'numeric' });
   const names = new Cache<number, string>(64);
   return (text, offset) =>
-    text.replace(utcName, () => names.get(offset) ?? names.add(offset, offsetName(inZone, offset)));
+    text.replaceAll(utcName, () => names.get(offset) ?? names.add(offset, offsetName(inZone, offset)));
 }
+
+/** The zone to ask `Intl` for, if it has a name. No zone shifts a date alone. */
+export const intlZoneOf = (t: Stamp, { timeZone }: IntlOptions): string | undefined =>
+  timeZone && t.zone !== DATE_ALONE ? timeZone : zoneName(t);
 
 /** With `only`, that part of the text alone. */
 export function intlPrinter(tag: string, options: IntlOptions, only?: string): (t: Stamp) => string {
@@ -79,7 +90,7 @@ export function intlPrinter(tag: string, options: IntlOptions, only?: string): (
   const print = (zone: string, instant: number) =>
     only ? partOf(inZone(zone), instant, only) : inZone(zone).format(instant);
   return (t) => {
-    const zone = options.timeZone && t.zone !== DATE_ALONE ? options.timeZone : zoneName(t);
+    const zone = intlZoneOf(t, options);
     return plainSpaces(
       zone ? print(zone, epochMilliseconds(t)) : withOffset(print('UTC', wallMilliseconds(t)), t.offset),
     );

@@ -25,6 +25,9 @@ export interface Locale extends Record<NameList, readonly string[]> {
   ordinal(value: number, isDayOfMonth: boolean): string;
   /** Ten digits; undefined for Latin ones. */
   digits?: readonly string[] | undefined;
+  /** A locale object's own rule for weeks, not yet checked. */
+  weekStart?: unknown;
+  minimalDays?: unknown;
   /** A locale object's own `%c`, `%x` and `%X`. */
   formats?: Partial<Record<LocalizedFormat, Pattern>>;
 }
@@ -41,6 +44,10 @@ export const upper = ({ tag }: Locale, text: string): string =>
   tag ? text.toLocaleUpperCase(tag) : text.toUpperCase();
 export const lower = ({ tag }: Locale, text: string): string =>
   tag ? text.toLocaleLowerCase(tag) : text.toLowerCase();
+
+export const capital = (locale: Locale, text: string): string =>
+  // Georgian has upper-case letters, but starts no word with one.
+  text.replace(/^(?!\p{sc=Georgian})\p{L}/u, (letter) => upper(locale, letter));
 
 const transliterate = (digits: readonly string[], text: string) =>
   text.replace(/\d/g, (latin) => digits[Number(latin)] as string);

@@ -58,11 +58,15 @@ function learnPart(
   }
 }
 
+/** An era or a zone's name that is asked for alone. Intl adds a date to it, which nobody can want. */
+export function lonePartOf(options: IntlOptions): string | undefined {
+  const asked = Object.keys(options).filter((key) => !/^(calendar|numberingSystem|timeZone)$/.test(key));
+  return asked.length === 1 && /^(era|timeZoneName)$/.test(asked[0] as string) ? asked[0] : undefined;
+}
+
 function learnPattern(locale: Locale, options: IntlOptions, isSigned: boolean): Pattern {
   const { tag = 'en-US' } = locale;
-  const asked = Object.keys(options).filter((key) => !/^(calendar|numberingSystem|timeZone)$/.test(key));
-  // Intl adds a date to these, which nobody who asks for one alone can want.
-  const only = asked.length === 1 && /^(era|timeZoneName)$/.test(asked[0] as string) ? asked[0] : undefined;
+  const only = lonePartOf(options);
   const whole: IntlOptions = only ? { ...options, [only === 'era' ? 'year' : 'second']: 'numeric' } : options;
   const format = createIntl(tag, whole);
   const isPlain =
@@ -102,3 +106,9 @@ export function localizedPattern(locale: Locale, format: LocalizedFormat): Patte
 
 export const localized = (locale: Locale, format: LocalizedFormat, t: Stamp): string | undefined =>
   localizedPattern(locale, format)?.print(t);
+
+/** Undefined where there is no locale. */
+export const patternIfTagged = (locale: Locale, options: IntlOptions): Pattern | undefined =>
+  locale.tag ? patternOf(locale, options) : undefined;
+
+export const printPattern = (pattern: Pattern | undefined, t: Stamp): string | undefined => pattern?.print(t);

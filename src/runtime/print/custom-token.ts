@@ -8,6 +8,7 @@ import { DayGetters } from '../values/day-getters.js';
 import { zoneId } from '../zones/id.js';
 import {
   type CustomToken,
+  isIntlToken,
   type Plugin,
   type TokenFunction,
   type TokenInput,
@@ -102,6 +103,7 @@ export const tokenOrdinal = (locale: Locale, value: TokenValue, day: number): st
 /** Finds `:name` or `%x` in the plugin that a precompiled module imports. */
 export function importToken(plugin: Plugin, name: string): CustomToken {
   const definition = (name.startsWith(':') ? plugin.tokens : plugin.directives)?.[name.slice(1)];
-  if (definition && typeof definition !== 'string') return toCustomToken(name, definition);
+  if (definition && typeof definition !== 'string' && !isIntlToken(definition))
+    return toCustomToken(name, definition);
   throw tokenFailed(name, `is no longer a function in plugin ${describe(plugin.name)}; precompile again`);
 }

@@ -1,4 +1,4 @@
-import type { Stamp } from '../calendar/stamp.js';
+import type { Stamp, Zone } from '../calendar/stamp.js';
 import type { DateValue, FormatOptions, Formatter } from '../caller-types.js';
 import { ENGLISH } from '../locales/english.js';
 import { perLocale } from '../locales/find.js';
@@ -7,12 +7,12 @@ import { localeOption, type Settings, settle, zoneOption } from '../values/optio
 import { toStamp } from '../values/to-stamp.js';
 
 /** A compiled template: given a locale it builds its tables, and returns the function that prints. */
-export type Program<Output = string> = (locale: Locale) => (t: Stamp) => Output;
+export type Program<Output = string> = (locale: Locale) => (t: Stamp, zone?: Zone, now?: DateValue) => Output;
 
 export function createFormatter(template: string, program: Program, settings: Settings): Formatter {
-  const { zone } = settings;
+  const { zone, now } = settings;
   const print = program(settings.locale);
-  return Object.assign((value: DateValue) => print(toStamp(value, zone)), {
+  return Object.assign((value: DateValue) => print(toStamp(value, zone), zone, now), {
     template,
     with: (options?: FormatOptions) => createFormatter(template, program, settle(options, settings)),
   });
@@ -24,8 +24,9 @@ export function run<Output>(
   options: FormatOptions | undefined,
   defaults: Settings,
 ): Output {
-  const t = toStamp(value, zoneOption(options) ?? defaults.zone);
-  return program(localeOption(options) ?? defaults.locale)(t);
+  const zone = zoneOption(options) ?? defaults.zone;
+  const t = toStamp(value, zone);
+  return program(localeOption(options) ?? defaults.locale)(t, zone, options?.now ?? defaults.now);
 }
 
 // The three ways in which a precompiled module wraps a program.

@@ -2,13 +2,18 @@
 export { dayOf, monthOf, yearOf } from '../calendar/days.js';
 export { epochSeconds } from '../calendar/stamp.js';
 export {
+  buddhistYearOf,
   centuryOf,
   cwdayOf,
   cweekOf,
   cwyearOf,
   dateOf,
   epochMilliseconds,
+  epochTowardZero,
+  eraYearOf,
+  hour11Of,
   hour12Of,
+  hour24Of,
   hourOf,
   julianDayOf,
   minuteOf,
@@ -21,8 +26,10 @@ export {
   weekOf,
   ydayOf,
 } from '../calendar/stamp-fields.js';
+export { dayOfWeekOf, localWeekOf, weekYearOf } from '../calendar/weeks.js';
 export { ENGLISH } from '../locales/english.js';
 export {
+  capital,
   dayName,
   lower,
   meridian,
@@ -31,12 +38,15 @@ export {
   ordinal,
   upper,
 } from '../locales/locale.js';
-export { localized } from '../locales/patterns.js';
-export { digit, fromCharCode, initial, padNumber, padText, pairs, table } from '../text.js';
+export { dayLetters, nameOf, narrowNames, periodNames, quarterWord } from '../locales/name-lists.js';
+export { localized, patternIfTagged, patternOf, printPattern } from '../locales/patterns.js';
+export { weekRuleOf } from '../locales/week-rule.js';
+export { digit, fromCharCode, initial, padNumber, padText, pairs, plusFor, table } from '../text.js';
 export { zoneAbbreviation } from '../zones/abbreviation.js';
-export { zoneId } from '../zones/id.js';
-export { offsetText } from '../zones/offset.js';
+export { byUtc, zoneId } from '../zones/id.js';
+export { offsetText, patternOffsetText } from '../zones/offset.js';
 export { importToken, tokenOrdinal, tokenShortValue, tokenText, tokenValue } from './custom-token.js';
+export { nearDayText, relativeText, relativeWords } from './relative.js';
 export {
   asctime,
   httpdate,

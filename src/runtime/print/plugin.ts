@@ -42,8 +42,16 @@ export interface TokenObject {
   parse?: TokenParser;
 }
 
-/** A function, an object, or a template that is expanded when compiling. */
-export type TokenDefinition = TokenFunction | TokenObject | string;
+/** A local format. */
+export interface IntlToken {
+  intl: Intl.DateTimeFormatOptions;
+}
+
+/** A function, an object, a local format, or a template that is expanded when compiling. */
+export type TokenDefinition = TokenFunction | TokenObject | IntlToken | string;
+
+export const isIntlToken = (definition: object): definition is IntlToken =>
+  'intl' in definition && !('value' in definition);
 
 export interface Plugin<Name extends string = string> {
   name: string;

@@ -1,5 +1,5 @@
 import { modulo } from '../calendar/days.js';
-import { centuryOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
+import { BUDDHIST_YEARS_AHEAD, centuryOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
 import { AM, type Hours, PM } from './spellings.js';
 import type { Statement } from './statement.js';
 
@@ -8,9 +8,26 @@ export const pivotYear = (shortYear: number): number => shortYear + (shortYear >
 
 const nearestYear = (shortYear: number, near: number) => near + modulo(shortYear - near + 50, 100) - 50;
 
+const WEEK_YEARS = [
+  ['shortCwyear', 'cwyear'],
+  ['shortWeekYear', 'weekYear'],
+] as const;
+
+function foldBuddhistYears(statement: Statement): void {
+  const { buddhistYear: whole, shortBuddhistYear: short } = statement.values;
+  if (whole !== undefined)
+    statement.state('year', whole - BUDDHIST_YEARS_AHEAD, statement.positionOf('buddhistYear'));
+  if (short !== undefined)
+    statement.state(
+      'shortYear',
+      modulo(short - BUDDHIST_YEARS_AHEAD, 100),
+      statement.positionOf('shortBuddhistYear'),
+    );
+}
+
 function foldYears(statement: Statement): void {
   const { values } = statement;
-  const { century, shortYear, shortCwyear, eraYear, era } = values;
+  const { century, shortYear, eraYear, era } = values;
   if (eraYear !== undefined)
     statement.state('year', era === 0 ? 1 - eraYear : eraYear, statement.positionOf('eraYear'));
   // Beside an era, a year is that era's.
@@ -26,9 +43,10 @@ function foldYears(statement: Statement): void {
       statement.positionOf('shortYear'),
     );
   }
-  if (shortCwyear !== undefined) {
-    const position = statement.positionOf('shortCwyear');
-    statement.state('cwyear', complete(shortCwyear, values.cwyear ?? values.year), position);
+  for (const [short, whole] of WEEK_YEARS) {
+    const digits = values[short];
+    if (digits !== undefined)
+      statement.state(whole, complete(digits, values[whole] ?? values.year), statement.positionOf(short));
   }
   if (century === undefined) return;
   const position = statement.positionOf('century');
@@ -78,9 +96,20 @@ function foldCounts(statement: Statement): void {
   }
 }
 
+function foldWeekday(statement: Statement): void {
+  const { values, weekRule } = statement;
+  if (values.daysIntoWeek !== undefined)
+    statement.state('dayOfWeek', values.daysIntoWeek + 1, statement.positionOf('daysIntoWeek'));
+  const { dayOfWeek } = values;
+  if (dayOfWeek !== undefined)
+    statement.state('wday', (weekRule.weekStart + dayOfWeek - 1) % 7, statement.positionOf('dayOfWeek'));
+}
+
 /** Folds the other ways of stating a field, such as a 12-hour clock, into the field itself. */
 export function normalize(statement: Statement): Statement {
+  foldBuddhistYears(statement);
   foldYears(statement);
+  foldWeekday(statement);
   foldHours(statement);
   foldCounts(statement);
   return statement;

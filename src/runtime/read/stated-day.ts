@@ -1,7 +1,7 @@
 // Which day a statement names.
 
 import { civilDays, commercialDays, numberedWeekStart, ordinalDays } from '../calendar/day-forms.js';
-import { type Calendar, dayOf, monthOf, UNIX_EPOCH_JD, weekStart, yearOf } from '../calendar/days.js';
+import { type Calendar, dayOf, modulo, monthOf, UNIX_EPOCH_JD, weekStart, yearOf } from '../calendar/days.js';
 import { dateAlone, type Stamp } from '../calendar/stamp.js';
 import {
   cwdayOf,
@@ -14,6 +14,7 @@ import {
   weekOf,
   ydayOf,
 } from '../calendar/stamp-fields.js';
+import { localWeekOf, type WeekRule, weekYearOf, weekYearStart } from '../calendar/weeks.js';
 import type { Slot, Statement } from './statement.js';
 
 const READERS = {
@@ -26,10 +27,12 @@ const READERS = {
   cweek: cweekOf,
   sundayWeek: (t) => weekOf(t, 0),
   mondayWeek: (t) => weekOf(t, 1),
+  weekYear: weekYearOf,
+  week: localWeekOf,
   jd: (t) => julianDayOf(t),
   wday: wdayOf,
   cwday: cwdayOf,
-} satisfies Partial<Record<Slot, (t: Stamp) => number>>;
+} satisfies Partial<Record<Slot, (t: Stamp, rule: WeekRule) => number>>;
 
 type DaySlot = keyof typeof READERS;
 const DAY_SLOTS = new Set(Object.keys(READERS));
@@ -42,7 +45,7 @@ export function checkDay(statement: Statement, t: Stamp, checksWeekday: boolean)
   for (const slot of statement.slots) {
     if (!isDaySlot(slot) || (!checksWeekday && (slot === 'wday' || slot === 'cwday'))) continue;
     const stated = statement.values[slot];
-    const actual = READERS[slot](t);
+    const actual = READERS[slot](t, statement.weekRule);
     if (stated !== actual) {
       const reason = `${slot} is given as ${stated}, but is ${actual} on the date that the rest gives`;
       statement.fail('NO_SUCH_DATE', reason, statement.positionOf(slot));
@@ -54,7 +57,7 @@ export function checkDay(statement: Statement, t: Stamp, checksWeekday: boolean)
 interface Form {
   slots: DaySlot[];
   /** `part` gives a slot's value: as stated, else today's if a smaller one is stated, else undefined. */
-  days(calendar: Calendar, part: (slot: DaySlot) => number | undefined): number | undefined;
+  days(calendar: Calendar, part: (slot: DaySlot) => number | undefined, rule: WeekRule): number | undefined;
 }
 
 const weekForm = (slot: DaySlot, firstDay: number): Form => ({
@@ -88,6 +91,15 @@ const FORMS: Form[] = [
       return commercialDays(calendar, part('cwyear') as number, part('cweek') ?? 1, (part('wday') ?? 1) || 7);
     },
   },
+  {
+    slots: ['weekYear', 'week', 'wday'],
+    days(calendar, part, rule) {
+      const year = part('weekYear') as number;
+      const start = weekYearStart(calendar, year, rule) + ((part('week') ?? 1) - 1) * 7;
+      const daysIn = modulo((part('wday') ?? rule.weekStart) - rule.weekStart, 7);
+      return start < weekYearStart(calendar, year + 1, rule) ? start + daysIn : undefined;
+    },
+  },
   weekForm('sundayWeek', 0),
   weekForm('mondayWeek', 1),
 ];
@@ -115,7 +127,7 @@ export function dayOfStatement(statement: Statement, calendar: Calendar, now: ()
 }
 
 function dayByBestForm(statement: Statement, calendar: Calendar, today: () => number): number {
-  const { jd, quarter, cwday, year, cwyear, cweek } = statement.values;
+  const { jd, quarter, cwday, year, cwyear, cweek, weekYear, week, dayOfWeek } = statement.values;
   const wday = statement.values.wday ?? (cwday === undefined ? undefined : cwday % 7);
   const values = { ...statement.values, wday };
   const isStated = (slot: DaySlot) => values[slot] !== undefined;
@@ -129,6 +141,7 @@ function dayByBestForm(statement: Statement, calendar: Calendar, today: () => nu
   if (!form) {
     if (wday === undefined) return today();
     // A weekday alone lies in this week, which starts on the day that its numbering does.
+    if (dayOfWeek !== undefined) return weekStart(today(), statement.weekRule.weekStart) + dayOfWeek - 1;
     return cwday === undefined ? weekStart(today(), 0) + wday : weekStart(today(), 1) + cwday - 1;
   }
   const { slots } = form;
@@ -136,12 +149,19 @@ function dayByBestForm(statement: Statement, calendar: Calendar, today: () => nu
   if (!isWhole && cweek !== undefined && year !== undefined && cwyear === undefined) {
     statement.fail('AMBIGUOUS_DATE', 'An ISO week needs its own year (%G)', statement.positionOf('cweek'));
   }
+  if (!isWhole && week !== undefined && year !== undefined && weekYear === undefined) {
+    statement.fail('AMBIGUOUS_DATE', 'A week needs its own year (:week_year)', statement.positionOf('week'));
+  }
   const largestStated = slots.some(isStated) ? slots.findIndex(isStated) : 1;
   const now = largestStated > 0 ? dateAlone(today(), calendar) : undefined;
-  const days = form.days(calendar, (slot) => {
-    const isLarger = slots.includes(slot) && slots.indexOf(slot) < largestStated;
-    return values[slot] ?? (now && isLarger ? READERS[slot](now) : undefined);
-  });
+  const days = form.days(
+    calendar,
+    (slot) => {
+      const isLarger = slots.includes(slot) && slots.indexOf(slot) < largestStated;
+      return values[slot] ?? (now && isLarger ? READERS[slot](now, statement.weekRule) : undefined);
+    },
+    statement.weekRule,
+  );
   if (days !== undefined) return checked(days, isWhole && statement.checksWeekday);
   const culprit = slots.findLast((slot) => slot !== 'wday' && isStated(slot)) as DaySlot;
   const within = slots.slice(0, slots.indexOf(culprit)).reverse();

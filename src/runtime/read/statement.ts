@@ -4,6 +4,7 @@ import { describe, excerpt } from '../../quoting.js';
 import { wholeNumber } from '../arguments.js';
 import { MAX_YEAR, MIN_YEAR } from '../calendar/day-forms.js';
 import { DAY, type Zone } from '../calendar/stamp.js';
+import { ISO_WEEKS } from '../calendar/weeks.js';
 import type { DateFields } from '../values/stated-fields.js';
 
 /** What `parseFields` reports, and the values that each may take. */
@@ -37,7 +38,12 @@ const RANGES = {
   shortCwyear: [0, 99],
   /** By the locale's rule for weeks. */
   weekYear: FIELD_RANGES.year,
+  shortWeekYear: [0, 99],
   week: [1, 53],
+  dayOfWeek: [1, 7],
+  daysIntoWeek: [0, 6],
+  buddhistYear: FIELD_RANGES.year,
+  shortBuddhistYear: [0, 99],
   hour12: [1, 12],
   eraYear: [1, MAX_YEAR],
   /** 0 before the year 1. */
@@ -76,6 +82,8 @@ export class Statement {
   shownIn: string | undefined;
   /** What is to be stated once all else has been. */
   deferred: (() => void)[] | undefined;
+  /** By which `week` and its like are counted. */
+  weekRule = ISO_WEEKS;
   /** Set for templates. Mail headers and prose are too often wrong about the weekday. */
   checksWeekday = false;
   /** In nanoseconds, how finely the fraction has been stated. */

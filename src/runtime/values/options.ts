@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../errors.js';
 import type { Zone } from '../calendar/stamp.js';
-import type { FormatOptions, ZoneOptions } from '../caller-types.js';
+import type { DateValue, FormatOptions, ZoneOptions } from '../caller-types.js';
 import { ENGLISH } from '../locales/english.js';
 import { findLocale } from '../locales/find.js';
 import type { Locale } from '../locales/locale.js';
@@ -11,6 +11,7 @@ import { findZone } from '../zones/find.js';
 export interface Settings {
   readonly zone: Zone | undefined;
   readonly locale: Locale;
+  readonly now?: DateValue | undefined;
 }
 
 export const DEFAULT_SETTINGS: Settings = { zone: undefined, locale: ENGLISH };
@@ -38,4 +39,5 @@ export const localeOption = (options: FormatOptions | undefined): Locale | undef
 export const settle = (options: FormatOptions | undefined, base = DEFAULT_SETTINGS): Settings => ({
   zone: zoneOption(options) ?? base.zone,
   locale: localeOption(options) ?? base.locale,
+  now: options?.now ?? base.now,
 });

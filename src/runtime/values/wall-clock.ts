@@ -35,7 +35,7 @@ const FIELD_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second', 'nsec']
 export const stampOfWallClock = (zone: Zone, wall: number, nsec: number): Stamp =>
   stampWithin(zone, instantOfWallClock(zone, wall), nsec);
 
-function monthNumber(month: unknown): number {
+export function monthNumber(month: unknown): number {
   if (typeof month !== 'string') return wholeNumber('month', month, 1, 12);
   const index = [...ABBR_MONTH_NAMES, ...MONTH_NAMES].findIndex(
     (name) => name.toLowerCase() === month.toLowerCase(),
@@ -52,20 +52,36 @@ function secondAndNsec(second: unknown, nsec: unknown): [number, number] {
   return split;
 }
 
-export function stampOfFields(fields: TimeFields, zone: Zone): Stamp {
+/** Only the first `count` names are taken, if that is given. */
+export function checkFieldNames(fields: unknown, count?: number): void {
   if (typeof fields !== 'object' || !fields) throw invalidArgument('fields', 'an object', fields);
-  const stray = Object.keys(fields).find((key) => !FIELD_NAMES.includes(key));
-  if (stray) throw invalidArgument('A field', `one of ${FIELD_NAMES.join(', ')}`, stray);
-  const { year, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = fields;
+  const names = FIELD_NAMES.slice(0, count);
+  const stray = Object.keys(fields).find((key) => !names.includes(key));
+  if (stray) throw invalidArgument('A field', `one of ${names.join(', ')}`, stray);
+}
+
+export function clockOfFields({
+  hour = 0,
+  minute = 0,
+  second = 0,
+  nsec,
+}: Partial<TimeFields>): [seconds: number, nsec: number] {
+  const minutes = wholeNumber('hour', hour, 0, 23) * 60 + wholeNumber('minute', minute, 0, 59);
+  const [seconds, fraction] = secondAndNsec(second, nsec);
+  return [minutes * 60 + seconds, fraction];
+}
+
+export function stampOfFields(fields: TimeFields, zone: Zone): Stamp {
+  checkFieldNames(fields);
+  const { year, month = 1, day = 1 } = fields;
   const days = validGregorianDays(
     checkYear('year', year),
     monthNumber(month),
     wholeNumber('day', day, 1, 31),
   );
   if (days === undefined) throw invalidArgument('day', `a day that month ${month} of ${year} has`, day);
-  const minutes = wholeNumber('hour', hour, 0, 23) * 60 + wholeNumber('minute', minute, 0, 59);
-  const [seconds, nsec] = secondAndNsec(second, fields.nsec);
-  return stampOfWallClock(zone, days * DAY + minutes * 60 + seconds, nsec);
+  const [seconds, nsec] = clockOfFields(fields);
+  return stampOfWallClock(zone, days * DAY + seconds, nsec);
 }
 
 /** Reads a value as an instant: a date alone is the start of its day. */

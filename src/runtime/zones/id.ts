@@ -11,3 +11,6 @@ export function zoneName({ zone }: Stamp): string | undefined {
 
 /** A name that the `timeZone` option takes. */
 export const zoneId = (t: Stamp): string => zoneName(t) ?? exactOffsetText(t.offset);
+
+export const byUtc = <Value>(t: Stamp, inUtc: Value, elsewhere: Value): Value =>
+  t.zone === IN_UTC ? inUtc : elsewhere;

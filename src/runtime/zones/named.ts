@@ -25,7 +25,7 @@ interface Interval {
 type Sampler = (epoch: number) => number;
 
 /** Finds by bisection the first second in (low, high] at which the offset is no longer `offset`. */
-function transitionBetween(sample: Sampler, offset: number, low: number, high: number): number {
+export function transitionBetween(sample: Sampler, offset: number, low: number, high: number): number {
   if (high - low <= 1) return high;
   const middle = Math.floor((low + high) / 2);
   return sample(middle) === offset

@@ -28,3 +28,16 @@ export function offsetText(
 
 /** `±HH:MM`, with seconds only if it has them. */
 export const exactOffsetText = (offset: number): string => offsetText(offset, offset % 60 ? 2 : 1);
+
+/** The forms of other libraries, which never show seconds. A brief one leaves out minutes that are zero. */
+export function patternOffsetText(
+  offset: number,
+  colons: number,
+  hourDigits: number,
+  isBrief: boolean,
+  isZulu: boolean,
+): string {
+  if (isZulu && offset === 0) return 'Z';
+  const minutes = offset - (offset % 60);
+  return offsetText(minutes, isBrief && minutes % 3600 === 0 ? 3 : colons, hourDigits);
+}

@@ -1,5 +1,7 @@
 // Numbers. Where they follow one another with nothing between, as in `%Y%m%d`, only their widths part them.
 
+import type { Locale } from '../../locales/locale.js';
+import { weekRuleOf } from '../../locales/week-rule.js';
 import { type Pad, padNumber } from '../../text.js';
 import { isDigit, skipSpace } from '../characters.js';
 import type { Slot } from '../statement.js';
@@ -90,6 +92,21 @@ export function localYearItem(): Item {
           text,
           position,
         );
+    },
+  };
+}
+
+/** A number that is counted by the locale's rule for weeks. */
+export function weekItem(locale: Locale, item: Item): Item {
+  const rule = weekRuleOf(locale);
+  return {
+    ...item,
+    step(setting) {
+      const step = item.step(setting);
+      return (statement, text, position) => {
+        statement.weekRule = rule;
+        return step(statement, text, position);
+      };
     },
   };
 }

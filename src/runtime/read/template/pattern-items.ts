@@ -1,7 +1,8 @@
 // One of a locale's own formats, as items.
 
+import type { IntlOptions } from '../../locales/intl-text.js';
 import type { Locale, LocalizedFormat, Pattern, PatternField, PatternPart } from '../../locales/locale.js';
-import { localizedPattern } from '../../locales/patterns.js';
+import { localizedPattern, patternOf } from '../../locales/patterns.js';
 import { faultyItem, type Item } from './item.js';
 import { patternNameItem } from './names.js';
 import { fractionItem, localYearItem, numberItem } from './number-items.js';
@@ -54,3 +55,7 @@ export function localizedItems(
   const own = localizedPattern(locale, format);
   return own ? patternItems(locale, own, expand) : items.flat();
 }
+
+/** A local format; `items`, if there are any, are for where there is no locale. */
+export const intlItems = (locale: Locale, options: IntlOptions, items: (Item | Item[])[]): Item[] =>
+  items.length > 0 && !locale.tag ? items.flat() : patternItems(locale, patternOf(locale, options));

@@ -66,3 +66,12 @@ export const paddingItem = (pad: Pad): Item => ({
     return (_statement, text, position) => position + (matchAt(regex, text, position)?.[0].length ?? 0);
   },
 });
+
+/** The plus of a year that always has a sign. A minus is the number's own. */
+export const plusItem = (): Item => ({
+  expected: 'a sign',
+  step:
+    ({ isStrict }) =>
+    (_, text, position) =>
+      text[position] === '+' ? position + 1 : isStrict && text[position] !== '-' ? -1 : position,
+});

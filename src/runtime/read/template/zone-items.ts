@@ -1,7 +1,7 @@
 // Offsets, zones, and the standard formats, which end in one.
 
 import type { Pad } from '../../text.js';
-import { offsetText } from '../../zones/offset.js';
+import { offsetText, patternOffsetText } from '../../zones/offset.js';
 import { matchAt, pattern, skipSpace } from '../characters.js';
 import { expectation, readStandardAt, type Standard } from '../standards/forms.js';
 import {
@@ -58,6 +58,25 @@ export const offsetItem = (colons: number, hourDigits = 2, width = 1, pad: Pad =
     return (statement, text, position) => {
       const end = step(statement, text, pad === ' ' ? skipSpace(text, position) : position);
       const printed = offsetText(statement.values.utcOffset ?? 0, colons, hourDigits, width, pad);
+      return text.slice(position, end) === printed ? end : -1;
+    };
+  },
+});
+
+/** Its arguments are those of `patternOffsetText`. */
+export const patternOffsetItem = (
+  colons: number,
+  hourDigits: number,
+  isBrief: boolean,
+  isZulu: boolean,
+): Item => ({
+  expected: EXPECTED,
+  step(setting) {
+    const step = offsetItem(colons).step({ ...setting, isStrict: false });
+    if (!setting.isStrict) return step;
+    return (statement, text, position) => {
+      const end = step(statement, text, position);
+      const printed = patternOffsetText(statement.values.utcOffset ?? 0, colons, hourDigits, isBrief, isZulu);
       return text.slice(position, end) === printed ? end : -1;
     };
   },

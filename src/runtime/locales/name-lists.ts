@@ -1,0 +1,50 @@
+// Names that only the other libraries' patterns print. Each list is indexed by its field.
+
+import { firstLetters, initial } from '../text.js';
+import { ENGLISH } from './english.js';
+import { createIntl } from './intl-text.js';
+import { type Locale, meridian } from './locale.js';
+import { sample, times } from './samples.js';
+
+export const nameOf = (names: readonly string[], index: number, first = 0): string =>
+  names[index - first] as string;
+
+/** `Su`, `Mo`. Where two letters do not tell the days apart, the short names stand. */
+export function dayLetters({ dayAbbrs }: Locale): readonly string[] {
+  const letters = dayAbbrs.map((name) => firstLetters(name, 2));
+  return new Set(letters).size === 7 ? letters : dayAbbrs;
+}
+
+/** `J`, `F`. A first letter would not do for `12月` or `星期六`. */
+export function narrowNames(locale: Locale, list: 'months' | 'days'): readonly string[] {
+  if (!locale.tag) return locale[list].map(initial);
+  const { format } = createIntl(locale.tag, {
+    calendar: 'gregory',
+    [list === 'days' ? 'weekday' : 'month']: 'narrow',
+  });
+  return locale[list].map((_, index) =>
+    format(sample(list === 'days' ? { wday: index } : { month: index + 1 })),
+  );
+}
+
+/** English's words, each with the hour from which it holds. */
+const PERIODS = {
+  meridian_dotted: { 0: 'a.m.', 12: 'p.m.' },
+  meridian_or_noon: { 0: 'midnight', 1: 'AM', 12: 'noon', 13: 'PM' },
+  meridian_or_noon_dotted: { 0: 'midnight', 1: 'a.m.', 12: 'noon', 13: 'p.m.' },
+  meridian_or_noon_narrow: { 0: 'mi', 1: 'a', 12: 'n', 13: 'p' },
+  part_of_day: { 0: 'at night', 4: 'in the morning', 12: 'in the afternoon', 17: 'in the evening' },
+};
+
+export type PeriodForm = keyof typeof PERIODS;
+
+/** By hour. Other languages have their plain meridians. */
+export function periodNames(locale: Locale, form: PeriodForm): readonly string[] {
+  const isEnglish = locale.tag ? /^en\b/.test(locale.tag) : locale.meridians === ENGLISH.meridians;
+  const english = (hour: number) =>
+    Object.entries(PERIODS[form]).findLast(([from]) => Number(from) <= hour)?.[1] as string;
+  return times(24, (hour) => (isEnglish ? english(hour) : meridian(locale, hour)));
+}
+
+export const quarterWord = ({ tag }: Locale): string =>
+  (tag && new Intl.DisplayNames(tag, { type: 'dateTimeField' }).of('quarter')) || 'quarter';
