@@ -81,7 +81,12 @@ export default defineConfig([
     splitting: true,
     esbuildPlugins: [...byName, ...toCommonJs],
   },
-  { ...common, entry: { cli: 'src/integrations/cli/main.ts' }, format: 'esm', esbuildPlugins: byName },
+  {
+    ...common,
+    entry: { cli: 'src/integrations/cli/main.ts' },
+    format: 'esm',
+    esbuildPlugins: [...byName, licences('cli')],
+  },
   {
     ...common,
     entry: inFolder('bundler', COMMON_JS),

@@ -6,10 +6,22 @@ import { build } from 'esbuild';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
+/** What the page shares with the other integrations must use the same copy of eztime as it does. */
+const oneCopy = {
+  name: 'one copy',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\.\/index\.js$/ }, ({ importer, kind }) =>
+      importer.includes('integrations')
+        ? bundler.resolve('eztime', { kind, resolveDir: pathOf('.') })
+        : undefined,
+    ),
+};
+
 // With no tsconfig, `eztime` is the built package and not its source.
 const { outputFiles } = await build({
   entryPoints: [pathOf('main.ts')],
   tsconfigRaw: {},
+  plugins: [oneCopy],
   bundle: true,
   minify: true,
   format: 'esm',

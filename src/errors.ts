@@ -67,6 +67,8 @@ export class DateError extends EZTimeError<DateErrorCode> {
   override name = 'DateError';
   /** For date text: where the fault lies, from 0. */
   declare offset?: number;
+  /** For examples that are ambiguous: the templates that fit them. */
+  declare candidates?: string[];
 }
 
 export const invalidArgument = (name: string, expected: string, value: unknown): DateError =>

@@ -18,6 +18,7 @@ import { durationPrograms, joinerPrograms } from './compiler/span-caches.js';
 import { catalogue, type TokenInfo } from './compiler/tokens/catalogue.js';
 import { BUILTINS } from './compiler/tokens/registry.js';
 import { convertTemplate } from './compiler/write/convert.js';
+import { type InferOptions, inferFrom } from './compiler/write/infer.js';
 import type { Syntax, Template } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
 import type {
@@ -145,6 +146,15 @@ export function convert(this: unknown, template: string, to: Syntax, options?: S
     checkSyntax(to, 'The syntax to convert to'),
     compiler.registry,
   );
+}
+
+/** The template that prints an example, or all of several. Throws a `DateError` if more than one does. */
+export function inferTemplate(
+  this: unknown,
+  examples: string | readonly string[],
+  options?: InferOptions,
+): string {
+  return inferFrom(compilerOf(this), examples, options);
 }
 
 /** Every token and directive, for help texts and pickers. */

@@ -1,6 +1,7 @@
 export type { CompileOptions } from './compiler/compiler.js';
 export type { FindOptions, FoundTime, ParserOptions } from './compiler/read/parser.js';
 export type { TokenInfo } from './compiler/tokens/catalogue.js';
+export type { InferOptions } from './compiler/write/infer.js';
 export {
   compile,
   compileDuration,
@@ -11,6 +12,7 @@ export {
   format,
   formatDuration,
   formatRange,
+  inferTemplate,
   listTokens,
   parse,
   parseFields,

@@ -15,3 +15,6 @@ export const MAX_ZONES = 640;
 
 /** In one list, of which each is tried in turn. */
 export const MAX_TEMPLATES = 256;
+
+/** From which one template is inferred. */
+export const MAX_EXAMPLES = 10_000;

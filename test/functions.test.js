@@ -22,7 +22,7 @@ test("token gives one token's own value", () => {
 
 test('a zone in place of the options is not ignored', () => {
   expect(thrown(() => format('%F', 0, 'UTC')).code).toBe('INVALID_ARGUMENT');
-  expect(thrown(() => compile('%F', { syntax: 'moment' })).code).toBe('INVALID_SYNTAX');
+  expect(thrown(() => compile('%F', { syntax: 'dayjs' })).code).toBe('INVALID_SYNTAX');
 });
 
 test('a template is compiled once, until many others push it out', () => {

@@ -168,3 +168,32 @@ test('an Eleventy site has the right dates in Los Angeles', () => {
     '&lt;script&gt;2003',
   ]);
 });
+
+test('every engine takes a syntax, a present and the end of a range, and prints durations', () => {
+  const data = { d: DATE, later: '2003-12-24 18:00 UTC', ms: 3_900_000 };
+  const options = { timeZone: 'UTC', locale: 'en-GB' };
+  const env = new Nunjucks.Environment();
+  nunjucks(env, options);
+  const engine = Handlebars.create();
+  handlebars(engine, options);
+  const pages = [
+    renderLiquid(
+      '{{ d | eztime: "Do MMM", syntax: "moment" }}|{{ d | eztime: ":relative", now: later }}|{{ d | eztime: ":month_day", until: later }}|{{ ms | eztime_duration }}|{{ "PT2H" | eztime_duration: "%R" }}|{{ ms | eztime_duration: locale: "de" }}|{{ nil | eztime_duration }}',
+      data,
+      options,
+    ),
+    env.renderString(
+      '{{ d | eztime("Do MMM", syntax="moment") }}|{{ d | eztime(":relative", now=later) }}|{{ d | eztime(":month_day", until=later) }}|{{ ms | eztime_duration }}|{{ "PT2H" | eztime_duration("%R") }}|{{ ms | eztime_duration(locale="de") }}|{{ none | eztime_duration }}',
+      data,
+    ),
+    engine.compile(
+      '{{eztime d "Do MMM" syntax="moment"}}|{{eztime d ":relative" now=later}}|{{eztime d ":month_day" until=later}}|{{eztime_duration ms}}|{{eztime_duration "PT2H" "%R"}}|{{eztime_duration ms locale="de"}}|{{eztime_duration null}}',
+    )(data),
+  ];
+  expect(pages).toEqual(
+    pages.map(() => '20th Dec|4 days ago|20 – 24 Dec|1 hour, 5 minutes|02:00|1 Stunde, 5 Minuten|'),
+  );
+  expect(renderLiquid('{{ d | eztime: "yyyy" }} {{ d | date: "%Y" }}', data, { syntax: 'luxon' })).toBe(
+    '2003 2003',
+  );
+});

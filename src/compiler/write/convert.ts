@@ -1,5 +1,5 @@
 import { TemplateError } from '../../errors.js';
-import type { Part, Span, Syntax } from '../../grammar/ast.js';
+import type { Part, Span, Syntax, Template } from '../../grammar/ast.js';
 import type { Piece } from '../../grammar/scan.js';
 import { Resolver } from '../resolve/resolver.js';
 import type { Dialect } from '../tokens/dialects/dialect.js';
@@ -71,36 +71,20 @@ function keptSpelling(piece: Piece, source: Syntax, target: Syntax, registry: Re
   return isKept ? piece.text : undefined;
 }
 
-export function convertTemplate(
-  template: string,
-  source: Syntax,
+/** With `isLoose`, a part that the target lacks may have a stand-in. */
+function write(
+  entries: Entry[],
   target: Syntax,
   registry: Registry,
+  isLoose: boolean,
+  refuse: Refuse,
 ): string {
-  const resolver = new Resolver(registry, template, source);
-  const entries = piecesIn(template, source).flatMap((piece): Entry[] => {
-    const parts = resolver.resolve(piece);
-    const spelling = keptSpelling(piece, source, target, registry);
-    const { span } = piece;
-    return spelling
-      ? [{ part: parts[0] ?? text(''), span, spelling }]
-      : parts.map((part) => ({ part, span }));
-  });
-  const refuse: Refuse = ({ start, end }, why = '') => {
-    const reason = `${template.slice(start, end)} has no equivalent in ${target} syntax${why}`;
-    throw new TemplateError('NO_EQUIVALENT', reason, { template, offset: start });
-  };
   const dialect = dialectOf(target);
   const printsEra = entries.some(({ part }) => part.type === 'intl' && part.options.era);
   const known = new Map<string, string | undefined>();
   const spell = (part: Part, ...rest: Part[]) => {
     const key = JSON.stringify([part, rest]);
-    // Between eztime's own syntaxes, only the very same part will do.
-    for (const choice of known.has(key)
-      ? []
-      : dialect || dialectOf(source)
-        ? standInsFor(part, printsEra)
-        : [part]) {
+    for (const choice of known.has(key) ? [] : isLoose ? standInsFor(part, printsEra) : [part]) {
       known.set(key, known.get(key) ?? findSpelling([choice, ...rest], target, registry));
     }
     return known.get(key);
@@ -118,3 +102,40 @@ export function convertTemplate(
   }
   return dialect ? writePattern(items, dialect, refuse) : writeOwn(items, target);
 }
+
+const refusing =
+  (template: string, target: Syntax): Refuse =>
+  ({ start, end }, why = '') => {
+    const reason = `${template.slice(start, end)} has no equivalent in ${target} syntax${why}`;
+    throw new TemplateError('NO_EQUIVALENT', reason, { template, offset: start });
+  };
+
+export function convertTemplate(
+  template: string,
+  source: Syntax,
+  target: Syntax,
+  registry: Registry,
+): string {
+  const resolver = new Resolver(registry, template, source);
+  const entries = piecesIn(template, source).flatMap((piece): Entry[] => {
+    const parts = resolver.resolve(piece);
+    const spelling = keptSpelling(piece, source, target, registry);
+    const { span } = piece;
+    return spelling
+      ? [{ part: parts[0] ?? text(''), span, spelling }]
+      : parts.map((part) => ({ part, span }));
+  });
+  // Between eztime's own syntaxes, only the very same part will do.
+  const isLoose = !!(dialectOf(source) ?? dialectOf(target));
+  return write(entries, target, registry, isLoose, refusing(template, target));
+}
+
+/** An AST as a template. Its source need not be one: errors only point into it. */
+export const writeTemplate = ({ source, nodes }: Template, target: Syntax, registry: Registry): string =>
+  write(
+    nodes.map(({ span, ...part }) => ({ part, span })),
+    target,
+    registry,
+    true,
+    refusing(source, target),
+  );

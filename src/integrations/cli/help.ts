@@ -1,6 +1,8 @@
 export const HELP = `Usage:
   eztime TEMPLATE [DATE…]                  print dates; with none, now
   eztime TEMPLATE --file FILE              print a date for each line; - is standard input
+  eztime TEMPLATE --file CSV --column NAME rewrite the dates in a column
+  eztime infer EXAMPLE… | --file FILE      find the template that prints the examples
   eztime tokens [DATE]                     list the tokens and directives, with examples
   eztime explain TEMPLATE                  show each part, and the generated code
   eztime convert TEMPLATE --to SYNTAX      rewrite in another syntax
@@ -13,6 +15,9 @@ Options:
   -z, --zone ZONE        UTC, local, an IANA name or ±HH:MM
   -l, --locale TAG       such as de or pt-BR; default: English
   -f, --file FILE        read from a file
+      --column NAME      a CSV column, by name or by number from 1; may be repeated
+      --delimiter CHAR   the CSV delimiter; default: comma, semicolon, tab or bar, as found
+      --no-header        the CSV file has no header
       --now DATE         the present, for :relative and for dates that lack their year
       --until DATE       print each date as a range that ends here
       --duration         the input is durations: milliseconds, or ISO 8601 such as PT90M

@@ -30,3 +30,28 @@ export function columns(rows: string[][]): string {
   const lineOf = (row: string[]) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ');
   return cells.map((row) => `${lineOf(row).trimEnd()}\n`).join('');
 }
+
+/** Gathers output and reports without waiting, and writes them in their order. */
+export class Outbox {
+  #items: [output: string, message: string][] = [];
+  #output = '';
+
+  print(text: string): void {
+    this.#output += text;
+  }
+
+  report(message: string): void {
+    this.#items.push([this.#output, message]);
+    this.#output = '';
+  }
+
+  async flush(): Promise<void> {
+    const [items, rest] = [this.#items, this.#output];
+    [this.#items, this.#output] = [[], ''];
+    for (const [output, message] of items) {
+      await print(output);
+      await report(message);
+    }
+    await print(rest);
+  }
+}

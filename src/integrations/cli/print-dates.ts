@@ -1,121 +1,62 @@
-import { DateError, type DateValue, EZTimeError, type ReadOptions, Time } from '../../index.js';
+// The command with no name: it prints dates, from its arguments, a file's lines, a column or running text.
+
 import { describe } from '../../quoting.js';
 import { type Arguments, Failure } from './arguments.js';
 import { asUsage, type Command, type Setup } from './command.js';
+import { type Conversion, converterFor } from './conversion.js';
+import { convertColumns } from './csv-columns.js';
+import type { CsvOptions } from './csv-layout.js';
+import {
+  createDurationPrinter,
+  createFinder,
+  createPrinter,
+  createReader,
+  presentIn,
+} from './date-options.js';
 import { type Rewriter, rewriteSaved, rewriteText } from './in-text.js';
+import { convertLines } from './lines.js';
 import { print, printBytes, report } from './output.js';
-import { readLines, readSavedLines } from './text-files.js';
+import { readSavedLines } from './text-files.js';
 
-const ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+/** Options, each with those that it cannot go with. */
+const CLASHES = { duration: ['in-text', 'from', 'until'], column: ['in-text'] };
 
-const EPOCH = /^@([+-]?)(\d+)(?:[.,](\d+))?$/;
+/** Options, each with one that it needs. */
+const NEEDS = { column: 'file', delimiter: 'column', 'no-header': 'column', strict: 'from' };
 
-/** Through a bigint, since a number cannot hold seconds to the nanosecond. */
-function readEpoch(text: string): Time {
-  const [, sign, seconds, fraction = ''] = EPOCH.exec(text) ?? [];
-  if (!seconds) throw new DateError('UNREADABLE_TEXT', `Expected seconds after the @ of ${describe(text)}`);
-  return Time.fromEpochNanoseconds(BigInt(sign + seconds + fraction.padEnd(9, '0').slice(0, 9)));
-}
-
-/** A spreadsheet quotes a cell that holds a comma. */
-const unquoted = (text: string) =>
-  text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).trim() : text;
-
-/** Free-form text, seconds since 1970, or `now`. */
-function readDate({ instance }: Setup, text: string, options: ReadOptions): DateValue {
-  if (text.startsWith('@')) return readEpoch(text);
-  if (text === 'now') return options.now ?? Date.now();
-  return instance.parseValue(unquoted(text), options);
-}
-
-function presentIn(setup: Setup): DateValue | undefined {
-  const text = setup.args.get('now');
-  return text === undefined
-    ? undefined
-    : readDate(setup, text, { order: setup.args.choice('order', ORDERS) });
-}
-
-function readOptions(setup: Setup) {
-  const { args, instance, syntax } = setup;
-  if (args.has('strict') && !args.has('from'))
-    throw new Failure(2, '--strict needs --from, the template to hold to');
-  return {
-    syntax,
-    timeZone: instance.timeZone,
-    locale: args.get('from-locale'),
-    order: args.choice('order', ORDERS),
-    prefer: args.choice('prefer', ['past', 'future']),
-    strict: args.has('strict'),
-    now: presentIn(setup),
-  };
-}
-
-function createFinder(setup: Setup): Rewriter['find'] {
-  const { args, instance } = setup;
-  const options = { ...readOptions(setup), template: args.has('from') ? args.all('from') : undefined };
-  const find = (text: string) => instance.findTimes(text, options);
-  // Bad options are refused before any input is waited for.
-  find('');
-  return find;
-}
-
-function createReader(setup: Setup): (text: string) => DateValue {
-  const { args, instance } = setup;
-  const options = readOptions(setup);
-  if (args.has('from')) return instance.compileParser(args.all('from'), options);
-  if (options.locale !== undefined) createFinder(setup);
-  return (text) => readDate(setup, text, options);
-}
-
-function createPrinter(setup: Setup, template: string): (value: DateValue) => string {
-  const { args, instance, syntax } = setup;
-  const options = { syntax, now: presentIn(setup) };
-  const formatter = instance.compile(template, options);
-  const until = args.get('until');
-  if (until === undefined) return formatter;
-  const end = readDate(setup, until, readOptions(setup));
-  return (start) => instance.formatRange(template, start, end, options);
-}
-
-function createDurationPrinter({ args, instance, syntax }: Setup, template: string): Convert {
-  const stray = ['in-text', 'from', 'until'].find((name) => args.has(name));
-  if (stray) throw new Failure(2, `--duration does not go with --${stray}`);
-  if (args.positionals.length < 2 && !args.has('file'))
-    throw new Failure(2, '--duration needs a duration, or --file');
-  const formatter = instance.compileDuration(template, { syntax });
-  return (text) => formatter(/^[+-]?\d+(\.\d+)?$/.test(text) ? Number(text) : text);
-}
-
-type Convert = (text: string) => string;
-
-/** What cannot be read is passed through, so that the output keeps in step with the input. */
-async function convertAll(batches: AsyncIterable<string[]> | string[][], convert: Convert, file?: string) {
-  let status = 0;
-  let number = 0;
-  for await (const lines of batches) {
-    let output = '';
-    for (const line of lines) {
-      number++;
-      const text = line.trim();
-      if (!text && file) continue;
-      try {
-        output += `${convert(text)}\n`;
-      } catch (error) {
-        if (!(error instanceof EZTimeError)) throw error;
-        status = 1;
-        await print(file ? `${output}${line}\n` : output);
-        await report(`${file ? `${file === '-' ? '' : `${file}: `}line ${number}: ` : ''}${error.message}`);
-        output = '';
-      }
-    }
-    await print(output);
+function checkOptions(args: Arguments): void {
+  for (const [name, others] of Object.entries(CLASHES)) {
+    const other = args.has(name) && others.find((each) => args.has(each));
+    if (other) throw new Failure(2, `--${name} does not go with --${other}`);
   }
-  return status;
+  for (const [name, other] of Object.entries(NEEDS)) {
+    if (args.has(name) && !args.has(other)) throw new Failure(2, `--${name} needs --${other}`);
+  }
 }
 
-async function convertInput(args: Arguments, convert: Convert): Promise<number> {
-  let status = await convertAll([args.positionals.slice(1)], convert);
-  for (const file of args.all('file')) status |= await convertAll(readLines(file), convert, file);
+function csvOptions(args: Arguments): CsvOptions {
+  const delimiter = args.get('delimiter')?.replace(/^(tab|\\t)$/i, '\t');
+  if (delimiter !== undefined && !/^[^"\r\n]$/u.test(delimiter)) {
+    throw new Failure(2, `--delimiter must be one character, or tab, not ${describe(delimiter)}`);
+  }
+  return { columns: args.all('column'), delimiter, hasHeader: !args.has('no-header') };
+}
+
+function conversionOf(setup: Setup, template: string): Conversion {
+  const { args } = setup;
+  if (args.has('duration')) return { convert: createDurationPrinter(setup, template) };
+  const [printer, read] = [createPrinter(setup, template), createReader(setup)];
+  const isSettled = args.has('order') || args.has('from') || !args.has('file');
+  return isSettled ? { convert: (text) => printer(read(text)) } : { read, print: printer };
+}
+
+async function convertArguments(texts: string[], conversion: Conversion): Promise<number> {
+  const { convert } = converterFor(conversion, 'line', () => {});
+  let status = 0;
+  for (const result of texts.map((text) => convert(text.trim()))) {
+    if (typeof result !== 'string') status = 1;
+    await (typeof result === 'string' ? print(`${result}\n`) : report(result.message));
+  }
   return status;
 }
 
@@ -130,39 +71,39 @@ async function rewriteAll(texts: string[], files: string[], rewriter: Rewriter):
 }
 
 export const printDates: Command = {
-  options: [
-    'file',
-    'from',
-    'from-locale',
-    'order',
-    'prefer',
-    'strict',
-    'in-text',
-    'now',
-    'until',
-    'duration',
-    'zone',
-    'locale',
-    'syntax',
-    'plugin',
-  ],
+  options:
+    'file column delimiter no-header in-text from from-locale order prefer strict now until duration zone locale syntax plugin'.split(
+      ' ',
+    ),
+
   async run(setup) {
     const { args } = setup;
     const [template, ...dates] = args.positionals;
+    const files = args.all('file');
     if (template === undefined) throw new Failure(2, 'Missing TEMPLATE. Try eztime --help');
-    if (args.has('file') && dates.length) throw new Failure(2, 'Give dates or --file, not both');
+    if (files.length && dates.length) throw new Failure(2, 'Give dates or --file, not both');
+    checkOptions(args);
     // Left alone, the heap's young generation grows with the input, though nothing is kept.
-    if (args.has('file')) (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
-    if (args.has('duration'))
-      return convertInput(args, await asUsage(() => createDurationPrinter(setup, template)));
-    const formatter = await asUsage(() => createPrinter(setup, template));
+    if (files.length) (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
     if (args.has('in-text')) {
-      const find = await asUsage(() => createFinder(setup));
-      return rewriteAll(dates, args.all('file'), { find, print: formatter });
+      return rewriteAll(
+        dates,
+        files,
+        await asUsage(() => ({ print: createPrinter(setup, template), find: createFinder(setup) })),
+      );
     }
-    const read = await asUsage(() => createReader(setup));
-    if (!dates.length && !args.has('file'))
-      return print(`${formatter(presentIn(setup) ?? Date.now())}\n`).then(() => 0);
-    return convertInput(args, (text) => formatter(read(text)));
+    const conversion = await asUsage(() => conversionOf(setup, template));
+    if (dates.length) return convertArguments(dates, conversion);
+    if (files.length === 0) {
+      if (args.has('duration')) throw new Failure(2, '--duration needs a duration, or --file');
+      return print(`${createPrinter(setup, template)(presentIn(setup) ?? Date.now())}\n`).then(() => 0);
+    }
+    let status = 0;
+    for (const file of files) {
+      status |= await (args.has('column')
+        ? convertColumns(file, csvOptions(args), conversion)
+        : convertLines(file, conversion));
+    }
+    return status;
   },
 };

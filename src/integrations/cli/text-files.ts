@@ -83,7 +83,7 @@ function endOfLastLine(bytes: Buffer, utf16: Utf16 | undefined): number {
 }
 
 /** Every byte of a file, as soon as its line has ended. */
-export async function* readSavedLines(file: string): AsyncGenerator<SavedLines> {
+export async function* readSavedLines(file: string, maxLine = Infinity): AsyncGenerator<SavedLines> {
   let held: Buffer[] = [];
   let spare: Buffer = Buffer.alloc(0);
   let utf16: Utf16 | undefined;
@@ -98,6 +98,12 @@ export async function* readSavedLines(file: string): AsyncGenerator<SavedLines> 
       const bytes = arrived.subarray(0, length);
       spare = arrived.subarray(length);
       const end = endOfLastLine(bytes, utf16);
+      if (
+        held.length * CHUNK_BYTES > maxLine &&
+        held.reduce((sum, { length }) => sum + length, 0) > maxLine
+      ) {
+        throw new Error(`a line is over ${maxLine / 2 ** 20} MB long`);
+      }
       if (end === 0) held.push(bytes);
       else {
         yield { bytes: Buffer.concat([...held, bytes.subarray(0, end)]), utf16 };
@@ -110,10 +116,22 @@ export async function* readSavedLines(file: string): AsyncGenerator<SavedLines> 
   yield { bytes: Buffer.concat([...held, spare]), utf16 };
 }
 
-/** The text in pieces, none of which parts a character. */
-async function* readPieces(file: string, onLegacy: OnLegacy): AsyncGenerator<string> {
-  for await (const { bytes, utf16 } of readSavedLines(file))
-    yield utf16 ? new TextDecoder(utf16).decode(bytes) : decodeLines(bytes, onLegacy);
+/** A zip archive, as .xlsx and .ods are, or the older .xls. */
+const isWorkbook = (bytes: Buffer) => ['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4));
+
+/** The text in pieces, none of which parts a character. A byte-order mark is kept. */
+export async function* readPieces(
+  file: string,
+  onLegacy: OnLegacy,
+  maxLine?: number,
+): AsyncGenerator<string> {
+  let isFirst = true;
+  for await (const { bytes, utf16 } of readSavedLines(file, maxLine)) {
+    if (isFirst && isWorkbook(bytes))
+      throw new Failure(1, `${describe(file)} is a workbook or an archive, and not text. Save it as CSV`);
+    isFirst = false;
+    yield utf16 ? new TextDecoder(utf16, { ignoreBOM: true }).decode(bytes) : decodeLines(bytes, onLegacy);
+  }
 }
 
 /** Lines, a batch at a time. No date is misread for a wrong guess at a code page, so one is made. */

@@ -43,13 +43,22 @@ interface Context {
 /** `spell` is given the same part as a directive and as a token, and writes it for the template's syntax. */
 type Reason = (spell: (directive: string, token: string) => string) => string;
 
-const TRAPS: { fields: string[]; when(context: Context): boolean; reason: Reason }[] = [
-  {
-    fields: [...ISO_YEARS, ...WEEK_YEARS],
-    when: ({ has }) => has([...MONTHS, 'day', 'yday']) && !(has(['cweek', 'week']) && has(YEARS)),
-    reason: (spell) =>
-      `is the week's year, which is another around New Year. Beside a month or day, use ${spell('%Y', ':year')}`,
-  },
+interface Trap {
+  fields: string[];
+  when(context: Context): boolean;
+  reason: Reason;
+}
+
+const weekYearTrap = (fields: string[], week: string, whose: string): Trap => ({
+  fields,
+  when: ({ has }) => has([...MONTHS, 'day', 'yday']) && !(has([week]) && has(YEARS)),
+  reason: (spell) =>
+    `is ${whose} year, which is another around New Year. Beside a month or day, use ${spell('%Y', ':year')}`,
+});
+
+const TRAPS: Trap[] = [
+  weekYearTrap(ISO_YEARS, 'cweek', "the ISO week's"),
+  weekYearTrap(WEEK_YEARS, 'week', "the week's"),
   {
     fields: ['cweek'],
     when: ({ has, touches }) => touches(YEARS) && !has(ISO_YEARS),

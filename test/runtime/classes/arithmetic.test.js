@@ -127,8 +127,8 @@ describe('around real transitions, as Temporal', () => {
       (t, days, quarters, isBack, name) => {
         const other = t.add({ hours: days * 24 }).add({ minutes: quarters * 15 });
         const [a, b] = isBack ? [t, other] : [other, t];
-        // Within the day after Apia's skipped one, the polyfill rounds a quarter of an hour to a whole day.
-        fc.pre(!a.toPlainDate().equals(b.toPlainDate()) || a.subtract({ days: 1 }).day !== a.day);
+        // Apia's skipped day counts as one when the polyfill rounds, and not when it does not.
+        fc.pre(a.subtract({ days: 1 }).day !== a.day);
         const expected = b.until(a, { largestUnit: name, smallestUnit: name, roundingMode: 'trunc' })[
           `${name}s`
         ];

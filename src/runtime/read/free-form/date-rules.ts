@@ -183,7 +183,10 @@ export const markedYear: Rule = (reading, mark) => {
 function hasLaterMonth(word: Piece): boolean {
   let piece = word.next;
   for (let count = 0; count < 6; count++, piece = piece.next) {
-    if (piece.meaning.month || (piece.digits && joinedTo(piece, '/'))) return true;
+    const isNumeric = (sign: string) =>
+      joinedTo(piece, sign) &&
+      (sign === '/' || joinedTo(piece.next.next, sign)?.digits === 4 || piece.digits === 4);
+    if (piece.meaning.month || (piece.digits && ['/', '-', '.'].some(isNumeric))) return true;
   }
   return false;
 }

@@ -10,8 +10,10 @@ import {
   yearOf,
 } from '../../calendar/days.js';
 import { clampInstant, DAY } from '../../calendar/stamp.js';
+import { BUDDHIST_YEARS_AHEAD } from '../../calendar/stamp-fields.js';
 import { pivotYear } from '../normalize.js';
 import type { Order } from '../options.js';
+import { ORDERS } from '../options.js';
 import type { Statement } from '../statement.js';
 import type { DatePart, Reading } from './reading.js';
 import type { DateUnit, Era } from './words.js';
@@ -91,6 +93,34 @@ export function possibleDates(reading: Reading, order: Order | undefined): Assig
   return possible.length ? possible : all.slice(0, 1);
 }
 
+/** An order that the parts could be in, and how likely it is: the locale's is 2, a usual one 1, and any other 0. */
+export type RankedOrder = [date: Assignment, rank: number];
+
+/** For an example, which is judged with others: every order that it allows, even where two give one date. */
+export function possibleOrders(reading: Reading, order: Order | undefined): RankedOrder[] {
+  const { parts, vocabulary } = reading;
+  const fits = (found: Assignment | undefined): found is Assignment =>
+    !!found && isPossible(found) && found.y?.digits !== 1;
+  const cut = (wanted: Order | undefined) => (parts.length === 2 ? wanted?.replace('y', '') : wanted);
+  const isNamed = reading.hasMonthName;
+  const asked =
+    !isNamed && order && parts.length > 1 && parts[0]?.unit !== 'y' && assign(parts, cut(order) as string);
+  if (asked) return fits(asked) ? [[asked, 1]] : [];
+  const usual = isNamed ? namedAssignments(parts) : numericOrders(reading).map((each) => assign(parts, each));
+  const isUsual = (found: Assignment) =>
+    usual.some((other) => other && other.y === found.y && other.m === found.m);
+  const orders =
+    [[], ['y', 'm', 'd'], ['dm', 'md', 'my', 'ym'], isNamed ? (NAMED_ORDERS[3] as string[]) : ORDERS][
+      parts.length
+    ] ?? [];
+  return orders.flatMap((each): RankedOrder[] => {
+    const found = assign(parts, each);
+    return fits(found)
+      ? [[found, !isNamed && each === cut(vocabulary.order) ? 2 : Number(isUsual(found))]]
+      : [];
+  });
+}
+
 /** The part that makes these no date at all: a count, or the second day of `Dec 3-5`. */
 export function strayPart(reading: Reading): DatePart | undefined {
   const { parts, form } = reading;
@@ -110,8 +140,6 @@ export function strayPart(reading: Reading): DatePart | undefined {
   const hasTwoDays = !!third.name && first.unit !== 'y';
   return isRange ? third : hasTwoDays ? second : undefined;
 }
-
-const BUDDHIST_ERA = 543;
 
 /** A year that a Thai or a Persian writer could only mean as Gregorian. */
 const looksGregorian = ({ digits, value }: DatePart) => digits === 4 && value >= 1700 && value < 2300;
@@ -154,7 +182,9 @@ function gregorianYear(
   const { value, digits, start } = year;
   if (era && value < 1) statement.failExpecting('a year from 1 up', start);
   if (era === 'buddhist' || (!era && calendar === 'buddhist')) {
-    return digits > 2 ? value - BUDDHIST_ERA : 1969 + modulo(value + 2500 - BUDDHIST_ERA - 1969, 100);
+    return digits > 2
+      ? value - BUDDHIST_YEARS_AHEAD
+      : 1969 + modulo(value + 2500 - BUDDHIST_YEARS_AHEAD - 1969, 100);
   }
   if (era) return era === 'bc' ? 1 - value : value;
   if (calendar)

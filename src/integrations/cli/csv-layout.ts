@@ -1,0 +1,149 @@
+// Finds a CSV file's delimiter, its header and the columns that were asked for, from its first lines.
+
+import { describe } from '../../quoting.js';
+import { Failure } from './arguments.js';
+import { CsvReader, NO_DELIMITER } from './csv-records.js';
+
+export interface CsvOptions {
+  /** Names, or numbers from 1. */
+  columns: string[];
+  delimiter: string | undefined;
+  hasHeader: boolean;
+}
+
+export interface CsvLayout {
+  delimiter: string;
+  /** How many records come before the data. */
+  skipped: number;
+  columns: { index: number; label: string }[];
+}
+
+/** Of two that fit equally, the earlier is less likely to be a cell's own text. */
+const DELIMITERS = ['\t', ';', '|', ','];
+
+/** How far down a header may lie. */
+export const HEAD_LINES = 100;
+
+const SEP_LINE = /^"?sep=(.)"?[^\S\r\n]*[\r\n]/iu;
+
+const isNumber = (column: string) => /^\d+$/.test(column);
+const plain = (name: string) =>
+  name
+    .normalize()
+    .trim()
+    .replace(/^"(.*)"$/s, '$1')
+    .replace(/\s+/g, ' ')
+    .toLowerCase();
+const filled = (row: string[]) => row.filter((cell) => cell.trim()).length;
+
+/** The first lines, cut by one delimiter. */
+interface Table {
+  delimiter: string;
+  rows: string[][];
+  /** The commonest, and how many rows have it. */
+  width: number;
+  agreement: number;
+}
+
+async function tableOf(head: string, delimiter: string): Promise<Table> {
+  const reader = new CsvReader(delimiter);
+  const rows = [...reader.write(head), ...(await reader.end())]
+    .slice(0, HEAD_LINES)
+    .map(({ cells }) => cells);
+  if (SEP_LINE.test(head)) rows[0] = [];
+  const counts = new Map<number, number>();
+  for (const { length } of rows.filter(filled))
+    if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const [width, agreement] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
+  // A quote that is left in a cell shows that the cell has been cut in the wrong place.
+  const broken = rows.filter((row) => row.some((cell) => /^"|"$/.test(cell) && row.length > 1)).length;
+  return { delimiter, rows, width, agreement: agreement - broken / 2 };
+}
+
+/** The first row that is more than a title. */
+const firstFullRow = ({ rows, width }: Table) =>
+  Math.max(
+    0,
+    [(row: string[]) => row.length >= width && filled(row) >= Math.min(2, width), filled]
+      .map((test) => rows.findIndex(test))
+      .find((index) => index >= 0) ?? 0,
+  );
+
+function findByNames(tables: Table[], names: string[]): [Table, number] | undefined {
+  const hasNames = (row: string[]) => names.every((name) => row.some((cell) => plain(cell) === plain(name)));
+  // A title may be the very name of a column, so a row of several cells comes first.
+  const tests = [
+    (row: string[]) => filled(row) > 1,
+    (row: string[]) => row.length > 1,
+    (_: string[], { delimiter }: Table) => delimiter === NO_DELIMITER || tables.length === 1,
+  ];
+  for (const isHeader of tests) {
+    for (const table of tables) {
+      const index = table.rows.findIndex((row) => hasNames(row) && isHeader(row, table));
+      if (index >= 0) return [table, index];
+    }
+  }
+  return undefined;
+}
+
+function indexOf(column: string, header: string[], width: number): number {
+  if (isNumber(column) && Number(column) >= 1 && Number(column) <= width) return Number(column) - 1;
+  const indexes = (test: (cell: string) => boolean) =>
+    header.flatMap((cell, index) => (test(cell) ? index : []));
+  const exact = indexes((cell) => cell.trim() === column);
+  const [index, twin] = exact.length ? exact : indexes((cell) => plain(cell) === plain(column));
+  if (index !== undefined && twin === undefined) return index;
+  if (index !== undefined)
+    throw new Failure(
+      2,
+      `Columns ${index + 1} and ${(twin as number) + 1} are both ${describe(column)}. Give the number of one`,
+    );
+  const known = header.length
+    ? `The columns are ${header
+        .slice(0, 200)
+        .map((cell) => describe(cell.trim()))
+        .join(', ')}`
+    : `Give a number from 1 to ${width}`;
+  throw new Failure(2, `There is no column ${describe(column)}. ${known}`);
+}
+
+export async function layoutOf(
+  head: string,
+  { columns, delimiter = SEP_LINE.exec(head)?.[1], hasHeader }: CsvOptions,
+): Promise<CsvLayout> {
+  const tables = await Promise.all(
+    (delimiter ? [delimiter] : [NO_DELIMITER, ...DELIMITERS]).map((each) => tableOf(head, each)),
+  );
+  tables.sort((a, b) => b.agreement - a.agreement);
+  const names = columns.filter((column) => !isNumber(column));
+  let [table, row] = (hasHeader && names.length ? findByNames(tables, names) : undefined) ?? [
+    tables[0] as Table,
+    firstFullRow(tables[0] as Table),
+  ];
+  // Below a header of one cell, the comma of `Dec 20, 2003` parts no columns.
+  const single = tables.find((each) => each.delimiter === NO_DELIMITER);
+  const isCutDate = (cells: string[]) =>
+    cells.length > 1 &&
+    cells.slice(1).every((cell, index) => /\d/.test(cell) && /[a-z]/i.test(cells[index] ?? '')) &&
+    /, \d/.test(head);
+  if (
+    single &&
+    names.length === 0 &&
+    table.delimiter === ',' &&
+    columns.every((column) => column === '1') &&
+    table.rows.slice(row).filter(filled).every(isCutDate)
+  ) {
+    [table, row] = [single, firstFullRow(single)];
+  }
+  const header = hasHeader ? (table.rows[row] ?? []) : [];
+  const width = Math.max(...table.rows.map(({ length }) => length));
+  const indexes = [...new Set(columns.map((column) => indexOf(column, header, width)))].sort((a, b) => a - b);
+  return {
+    delimiter: table.delimiter,
+    skipped: hasHeader ? row + 1 : Number(SEP_LINE.test(head)),
+    columns: indexes.map((index) => ({
+      index,
+      label: `column ${header[index]?.trim() ? describe(header[index].trim()) : index + 1}`,
+    })),
+  };
+}

@@ -1,0 +1,46 @@
+import { DateError } from '../../index.js';
+import { MAX_EXAMPLES } from '../../limits.js';
+import { Failure } from './arguments.js';
+import type { Command } from './command.js';
+import { unquoted } from './date-options.js';
+import { ORDERS } from './date-order.js';
+import { columns, print } from './output.js';
+import { readLines } from './text-files.js';
+
+/** A day that no order can mistake. */
+const SAMPLE = '2003-12-20T17:45:23.123Z';
+
+/** A long file's first lines say all that it can. */
+async function examplesIn(file: string): Promise<string[]> {
+  const examples = new Set<string>();
+  for await (const lines of readLines(file)) {
+    for (const text of lines.map((line) => unquoted(line.trim()))) if (text) examples.add(text);
+    if (examples.size >= MAX_EXAMPLES) break;
+  }
+  return [...examples];
+}
+
+export const infer: Command = {
+  options: ['file', 'order', 'locale', 'from-locale', 'syntax', 'plugin'],
+
+  async run({ args, instance, syntax }) {
+    if (args.positionals.length === 0 && !args.has('file'))
+      throw new Failure(2, 'Missing EXAMPLE. Try eztime --help');
+    const examples = [...args.positionals];
+    for (const file of args.all('file')) examples.push(...(await examplesIn(file)));
+    const options = { syntax, order: args.choice('order', ORDERS), locale: args.get('from-locale') };
+    try {
+      await print(`${instance.inferTemplate(examples.slice(0, MAX_EXAMPLES), options)}\n`);
+      return 0;
+    } catch (error) {
+      if (!(error instanceof DateError && error.candidates)) throw error;
+      await print(
+        columns(error.candidates.map((template) => [template, instance.format(template, SAMPLE, options)])),
+      );
+      throw new Failure(
+        1,
+        'More than one template fits; each is shown for December 20, 2003. Give an example that decides it, or pass --order',
+      );
+    }
+  },
+};

@@ -1,0 +1,223 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CsvReader } from '../../src/integrations/cli/csv-records.js';
+import { CLI, cli, ROOT, read } from '../support/files.js';
+
+const SAMPLE = read(ROOT, 'test/fixtures/csv/orders.csv');
+const converted = (text) =>
+  text
+    .replace('03/04/2021', '2021-04-03')
+    .replace('25/04/2021', '2021-04-25')
+    .replace('01/05/2021', '2021-05-01');
+const rewrite = (input, args = ['--column', 'Order Date'], template = '%F') =>
+  cli([template, '--file', '-', ...args], { input });
+const delimited = (mark) =>
+  parse(SAMPLE)
+    .map(
+      (row) =>
+        `${row.map((cell) => (/["\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(mark)}\n`,
+    )
+    .join('');
+
+describe.each([['Order Date'], ['2']])('--column %s', (column) => {
+  test.each(
+    Object.entries({
+      'as it is': SAMPLE,
+      'with CRLF': SAMPLE.replaceAll('\n', '\r\n'),
+      'with CR': SAMPLE.replaceAll('\n', '\r'),
+      'with no last line ending': SAMPLE.trimEnd(),
+      'with a byte-order mark': `\uFEFF${SAMPLE}`,
+      'with semicolons': delimited(';'),
+      'with tabs': delimited('\t'),
+      'with bars': delimited('|'),
+      "with Excel's sep= line": `sep=;\r\n${delimited(';')}`,
+      'under a title': `Orders, by date\n\n${SAMPLE}`,
+      'under a padded title that is the name of the column': `Order Date,,,\n,,,\n${SAMPLE}`,
+      'with empty and ragged rows': `${SAMPLE.replace('\n3,', '\n\n,,,\n7\n3,').trimEnd()},more,cells\n  \n`,
+      'with a sloppy header': SAMPLE.replace('Order Date', ' ORDER  date '),
+      'with stray quotes and spaces': SAMPLE.replace('Zoë', '5" nail')
+        .replace('"Smith', ' "Smith')
+        .replace('J."', 'J." jr'),
+      'with every cell quoted': parse(SAMPLE)
+        .map((row) => `${row.map((cell) => `"${cell.replaceAll('"', '""')}"`)}\n`)
+        .join(''),
+    }),
+  )('of the sample saved %s changes those cells alone', (_, input) => {
+    const { status, stdout, stderr } = rewrite(input, ['--column', column]);
+    expect([status, stdout]).toEqual([0, converted(input)]);
+    expect(stderr).toMatch(
+      /^eztime: column .*: dates are read day first \(dmy\), as row \d \("25\/04\/2021"\) shows\n$/,
+    );
+  });
+});
+
+test('other encodings come out as UTF-8', () => {
+  expect(rewrite(Buffer.from(SAMPLE, 'latin1')).stdout).toBe(converted(SAMPLE));
+  expect(rewrite(Buffer.from(`\uFEFF${SAMPLE}`, 'utf16le')).stdout).toBe(`\uFEFF${converted(SAMPLE)}`);
+  expect(rewrite(Buffer.from(SAMPLE, 'utf16le').swap16()).stdout).toBe(converted(SAMPLE));
+});
+
+test.each([
+  [
+    'several columns, quoted as needed',
+    'a,b,c\n2003-12-20,x, 2004-01-02 \n',
+    ['--column', 'c', '--column', '1'],
+    'a,b,c\n"Dec 20, ""03""",x,"Jan 02, ""04"""\n',
+    '%b %d, "%y"',
+  ],
+  ['no header', '2003-12-20;1,5\n;2,5\n', ['--column', '1', '--no-header'], '20;1,5\n;2,5\n', '%d'],
+  [
+    'a delimiter of its own',
+    'a~b\n1,2~2003-12-20\n',
+    ['--column', 'b', '--delimiter', '~'],
+    'a~b\n1,2~20\n',
+    '%d',
+  ],
+  ['one column, by name', 'day\nDec 20, 2003\nJan 2, 2004\n', ['--column', 'day'], 'day\n2003\n2004\n', '%Y'],
+  ['one column, by number', 'day\nDec 20, 2003\nJan 2, 2004\n', ['--column', '1'], 'day\n2003\n2004\n', '%Y'],
+  [
+    'an order for each column',
+    'a,b\n1/2/2021,1/2/2021\n13/1/2021,1/13/2021\n',
+    ['--column', 'a', '--column', 'b'],
+    'a,b\nFeb,Jan\nJan,Jan\n',
+    '%b',
+  ],
+  [
+    'dots that a later row shows to be month first',
+    'a,b\n03.04.2021,\n12.25.2021,\n',
+    ['--column', 'a'],
+    'a,b\nMar,\nDec,\n',
+    '%b',
+  ],
+  [
+    'durations',
+    'a,b\n90000,PT1H\n',
+    ['--column', 'a', '--column', 'b', '--duration'],
+    'a,b\n00:01:30,01:00:00\n',
+    '%T',
+  ],
+])('%s', (_, input, args, stdout, template) => {
+  expect(rewrite(input, args, template)).toMatchObject({ status: 0, stdout });
+});
+
+const rows = (count, cell) => `1,${cell}\n`.repeat(count);
+
+test.each([
+  ['an unreadable cell', 'n,d\n1,soon\n2,2003-12-20\n', 1, /row 2, column "d": Expected a date/, true],
+  ['no deciding row', 'n,d\n1,03/04/2021\n', 1, /row 2.*no row decides which. Pass --order/, true],
+  [
+    'a deciding row that comes too late',
+    `n,d\n${rows(10_001, '03/04/2021')}2,25/04/2021\n`,
+    1,
+    /Pass --order.*9991 more cells.*10001 in all/s,
+    false,
+  ],
+  [
+    'a contradiction',
+    'n,d\n1,25/04/2021\n2,04/25/2021\n',
+    1,
+    /row 3, column "d": "04\/25\/2021" contradicts row 2/,
+    false,
+  ],
+  ['an unknown column', 'n,when\n1,2\n', 2, /no column "d". The columns are "n", "when"/, false],
+  ['two columns of one name', 'd,d\n1,2\n', 2, /Columns 1 and 2/, false],
+  ['a workbook', 'PK\x03\x04\x14\0', 1, /Save it as CSV/, false],
+  ['an empty file', '', 1, /is empty/, false],
+  ['an unclosed quote', 'n,d\n1,2003-12-20\n"2,x\n3,y\n', 1, /row 3 has a quote that is never closed/, true],
+  [
+    'an unclosed quote in a long file',
+    `n,d\n"${rows(1_400_000, '2003-12-20')}`,
+    1,
+    /row 2 is over 16 MB/,
+    false,
+  ],
+  ['one endless line', 'x'.repeat(17 * 2 ** 20), 1, /over 16 MB/, false],
+])('%s is reported', (_, input, status, message, isKept) => {
+  const result = rewrite(input, ['--column', 'd']);
+  expect([result.status, result.stderr]).toEqual([status, expect.stringMatching(message)]);
+  if (isKept) expect(result.stdout).toBe(input);
+});
+
+test('a row waits for 10,000 others', () => {
+  expect(rewrite(`n,d\n${rows(10_000, '03/04/2021')}2,25/04/2021\n`, ['--column', 'd'])).toMatchObject({
+    status: 0,
+    stdout: `n,d\n${rows(10_000, '2021-04-03')}2,2021-04-25\n`,
+  });
+});
+
+test("each record's text holds just its cells, however the file is cut into pieces", async () => {
+  const file = fc.array(fc.string({ unit: fc.constantFrom(...'a,,"" \n\r\té\u00a0'), maxLength: 12 }), {
+    maxLength: 4,
+  });
+  await fc.assert(
+    fc.asyncProperty(file, async (pieces) => {
+      const reader = new CsvReader(',');
+      const records = [...pieces.flatMap((piece) => reader.write(piece)), ...(await reader.end())];
+      expect(records.map(({ text }) => text).join('') + reader.rest).toBe(pieces.join(''));
+      for (const { cells, text } of records) {
+        const alone = new CsvReader(',');
+        expect(
+          [...alone.write(`${text.replace(/\r?\n$|\r$/, '')}\n`), ...(await alone.end())].map(
+            (record) => record.cells,
+          ),
+        ).toEqual([cells]);
+      }
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+describe('plain lines', () => {
+  test('settle the order of those that need it, and keep their places', () => {
+    expect(rewrite('03/04/2021\nMay 1 2021\n04/25/2021\n05.06.2021\n', [])).toEqual({
+      status: 0,
+      stdout: '2021-03-04\n2021-05-01\n2021-04-25\n2021-06-05\n',
+      stderr: 'eztime: dates are read month first (mdy), as line 3 ("04/25/2021") shows\n',
+    });
+  });
+
+  test('warn of both orders, and then settle none', () => {
+    const { status, stdout, stderr } = rewrite('25/04/2021\n04/26/2021\n03/04/2021\n', []);
+    expect([status, stdout]).toEqual([1, '2021-04-25\n2021-04-26\n03/04/2021\n']);
+    expect(stderr).toMatch(/warning: .* line 1 .* line 2 .*\n.*line 3: .*--order/);
+  });
+
+  test('come out at once if they need no waiting', async () => {
+    const child = spawn(process.execPath, [CLI, '%F', '--file', '-']);
+    child.stdin.write('03.04.2021\n');
+    expect(`${await once(child.stdout, 'data')}`).toBe('2021-04-03\n');
+    child.stdin.end();
+    await once(child, 'close');
+  });
+});
+
+test.each([
+  [['infer', 'Dec 20th, 2003', '--syntax', 'moment'], 0, 'MMM Do, YYYY\n'],
+  [['infer', '03/04/2021'], 1, ':zday/:zmonth/:year  20/12/2003\n:zmonth/:zday/:year  12/20/2003\n'],
+  [['infer', '--file', '-'], 0, ':zday/:zmonth/:year\n'],
+  [[':relative', '2003-12-18', '--now', 'Dec 20 2003'], 0, '2 days ago\n'],
+  [[':date_medium', '2003-12-20', '--until', '2003-12-24'], 0, 'Dec 20 – 24, 2003\n'],
+  [[':duration', '--duration', '-90000', 'PT2H'], 0, '-1 minute, 30 seconds\n2 hours\n'],
+  [['MMM Do', '20.12.2003', '--syntax', 'moment', '--from', 'DD.MM.YYYY'], 0, 'Dec 20th\n'],
+  [['convert', '%F', '--to', 'luxon'], 0, 'yyyy-MM-dd\n'],
+  [
+    ['check', 'YYYY-MM-DD'],
+    0,
+    expect.stringContaining('Moment or Day.js. Set syntax to "moment", or write ":zyear-:zmonth-:zday"'),
+  ],
+  [
+    ['check', 'YYYY-mm-DD', '--syntax', 'moment'],
+    0,
+    expect.stringContaining('mm is the minute. For the month, use MM'),
+  ],
+  [['check', 'hh:mm', '--syntax', 'luxon'], 0, expect.stringContaining('Add a, or use HH')],
+  [['check', 'gggg-MM-DD', '--syntax', 'moment'], 0, expect.stringContaining("gggg is the week's year")],
+  [['check', 'RRRR-MM-dd HH:mm:SS', '--syntax', 'date-fns'], 0, expect.stringMatching(/use yyyy.*use ss/s)],
+  [['check', "yyyy-MM-dd'%q'PPp", '--syntax', 'date-fns'], 0, 'ok\n'],
+  [['%F', '--column', 'a'], 2, ''],
+])('eztime %j', (args, status, stdout) => {
+  expect(cli(args, { input: '"03/04/2021"\r\n\r\n25/04/2021' })).toMatchObject({ status, stdout });
+});
