@@ -18,7 +18,7 @@ const core = {
 /** These hold none, and import the core by the package's name. */
 const adapters = {
   extend: 'src/extend.ts',
-  ...inFolder('bundler', ['vite', 'rollup', 'esbuild', 'webpack']),
+  ...inFolder('bundler', ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'loader']),
   ...inFolder('engines', ['liquid', 'nunjucks', 'handlebars', 'eleventy']),
 };
 
@@ -29,8 +29,13 @@ const coreModules = readdirSync('src', { recursive: true, encoding: 'utf8' })
 const byName = [redirect(/\.\/index\.js$/, 'eztime'), redirect(/\.\/precompile\.js$/, 'eztime/precompile')];
 
 /** Built once, for both formats. */
-const COMMON_JS = ['syntax-tools', 'map-loader'];
-const toCommonJs = COMMON_JS.map((name) => redirect(new RegExp(`/${name}\\.js$`), `./${name}.cjs`));
+const COMMON_JS = {
+  ...inFolder('bundler', ['syntax-tools']),
+  ...inFolder('.', ['built-files', 'strip-types']),
+};
+const toCommonJs = Object.keys(COMMON_JS).map((name) =>
+  redirect(new RegExp(`/${name}\\.js$`), `./${name}.cjs`),
+);
 
 /** What Node imports in place of the ES modules: the same copy that it requires. */
 async function writeNodeModules(): Promise<void> {
@@ -83,13 +88,18 @@ export default defineConfig([
   },
   {
     ...common,
-    entry: { cli: 'src/integrations/cli/main.ts' },
+    entry: {
+      cli: 'src/integrations/cli/main.ts',
+      ...inFolder('.', ['module-hooks']),
+      ...inFolder('bundler', ['outline-process']),
+    },
+    splitting: false,
     format: 'esm',
-    esbuildPlugins: [...byName, licences('cli')],
+    esbuildPlugins: [...byName, ...toCommonJs, licences('cli')],
   },
   {
     ...common,
-    entry: inFolder('bundler', COMMON_JS),
+    entry: COMMON_JS,
     format: 'cjs',
     treeshake: false,
     minify: true,

@@ -14,8 +14,9 @@ export default defineConfig({
     hookTimeout: 240_000,
     server: { deps: { external: [/\/dist\//, /\/\.scratch\//] } },
     projects: [
-      project('node', ['test/**/*.test.js'], ['test/browser/**', 'test/release/**']),
+      project('node', ['test/**/*.test.js'], ['test/browser/**', 'test/release/**', 'test/hosts/**']),
       project('browser', ['test/browser/*.test.js']),
+      project('hosts', ['test/hosts/*.test.js']),
       project('release', ['test/release/*.test.js']),
     ],
   },

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import module from 'node:module';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { type Plugin, TemplateError } from '../index.js';
 import { describe, messageOf } from '../quoting.js';
+import { builtFile } from './built-files.js';
 
 export interface PluginFile {
   plugin: Plugin;
@@ -14,11 +15,23 @@ export interface PluginFile {
   isPackage: boolean;
 }
 
+/** A package's entry for `import`, or else the one for `require`, which is all that some have. */
+function packageFile(specifier: string): string {
+  const from = pathToFileURL(resolve('package.json')).href;
+  try {
+    return fileURLToPath(import.meta.resolve(`eztime:resolve?${new URLSearchParams({ specifier, from })}`));
+  } catch {
+    return module.createRequire(from).resolve(specifier);
+  }
+}
+
 async function loadPlugin(specifier: string): Promise<PluginFile> {
   try {
     const isPackage = !existsSync(specifier);
-    const file = isPackage ? createRequire(resolve('package.json')).resolve(specifier) : resolve(specifier);
-    const { default: plugin }: { default?: Plugin } = await import(pathToFileURL(file).href);
+    const file = isPackage ? packageFile(specifier) : resolve(specifier);
+    const { default: exported } = await import(pathToFileURL(file).href);
+    // An ES module that has been compiled to CommonJS holds its default export one level down.
+    const plugin: Plugin | undefined = exported?.__esModule ? exported.default : exported;
     if (!plugin) throw new Error('it has no default export');
     return { plugin, specifier, file, isPackage };
   } catch (cause) {
@@ -28,5 +41,8 @@ async function loadPlugin(specifier: string): Promise<PluginFile> {
 }
 
 /** Imports the default exports of files, or else packages, as seen from the working directory. */
-export const loadPlugins = (specifiers: readonly string[]): Promise<PluginFile[]> =>
-  Promise.all(specifiers.map(loadPlugin));
+export function loadPlugins(specifiers: readonly string[]): Promise<PluginFile[]> {
+  // Node has had hooks since 20.6.
+  if (specifiers.length) module.register?.(pathToFileURL(builtFile('module-hooks.js')));
+  return Promise.all(specifiers.map(loadPlugin));
+}

@@ -14,6 +14,7 @@ export { durationFormatter, durationWithOptions } from './print/duration-formatt
 export * from './print/duration-helpers.js';
 export { bare, formatter, withOptions } from './print/formatter.js';
 export * from './print/helpers.js';
+export { useOnce } from './print/plugin.js';
 export { intlRange, joinedRange, rangeWithOptions } from './print/range.js';
 export * from './read/helpers.js';
 export type { ParseOptions } from './read/options.js';

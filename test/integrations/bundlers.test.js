@@ -6,9 +6,9 @@ import { build } from 'esbuild';
 import eztime from 'eztime/esbuild';
 import { precompile } from 'eztime/precompile';
 import { describe, expect, test } from 'vitest';
-import { node, ROOT, read, run, scratch, script, writeFiles } from '../support/files.js';
+import { CLI, node, ROOT, read, run, scratch, script, writeFiles } from '../support/files.js';
 
-const HAS_COMPILER = /makeRecipe|plain<|new Function|\bFunction\(/;
+const HAS_COMPILER = /makeRecipe|takesE|new Function|\bFunction\(/;
 
 const COMMANDS = {
   vite: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
@@ -138,7 +138,7 @@ test.each([
 });
 
 test.each([
-  ['a dynamic template', `const t = '%d'; console.log(format(t, ${D}), format(\`\${t}!\`, ${D}))`, '20 20!'],
+  ['a dynamic template', `let t = '%d'; console.log(format(t, ${D}), format(\`\${t}!\`, ${D}))`, '20 20!'],
   [
     'an unknown syntax',
     `const o = { syntax: 'strftime' } as const; console.log(compile('a:b', o)(0), compile('a:b', { ...o })(0))`,
@@ -163,6 +163,151 @@ test.each([
 ])('leaves alone %s', async (_name, source, prints) => {
   const files = { 'a.ts': `import { compile, format } from 'eztime'; ${source}` };
   expect(await outcome(files)).toEqual({ prints, isLive: true });
+});
+
+const ALL =
+  "import { compile, compileDuration, compileParser, format, formatDuration, formatRange, parse, strptime } from 'eztime';";
+
+test.each([
+  ['a constant', `const T = '%d', U = \`\${T}.\` + '%m'; console.log(format(U, ${D}))`, '20.12'],
+  [
+    'a member of a constant object',
+    `const F = { a: { b: '%d' }, 'c d': '%m' }; console.log(format(F.a.b, ${D}), format(F['c d'], ${D}))`,
+    '20 12',
+  ],
+  [
+    'an exported object that cannot change',
+    `export const F = { a: '%d' } as const, G = Object.freeze({ a: '%m' }); console.log(format(F.a, ${D}), format(G.a, ${D}))`,
+    '20 12',
+  ],
+  [
+    'either arm of a conditional',
+    `console.log(...[0, 1, 2].map((n) => format(n ? (n > 1 ? '%d' : format('%d', ${D}) ? '%m' : '') : '%y', ${D})))`,
+    '03 12 20',
+  ],
+  [
+    'a literal syntax',
+    `const o = { syntax: 'luxon' } as const; console.log(format('Do', ${D}, { syntax: 'moment' }), compile('dd', o)(${D}))`,
+    '20th 20',
+  ],
+  [
+    'the parsers',
+    "const L = ['%F', '%d.%m.%Y']; console.log(parse('2003', ':year').year, strptime('a:b 4', 'a:b %d').day, compileParser(L)('20.12.2003').month)",
+    '2003 4 12',
+  ],
+  [
+    'durations and ranges',
+    `console.log(formatDuration('%R', 6e6), compileDuration(':duration', { locale: 'de' })(6e4), formatRange(':month_day', ${D}, '2003-12-24'))`,
+    '01:40 1 Minute Dec 20 – 24',
+  ],
+  ['a present', `console.log(format(':relative', ${D}, { now: '2003-12-21' }))`, 'yesterday'],
+])('precompiles %s', async (_name, source, prints) => {
+  expect(await outcome({ 'a.ts': `${ALL} ${source}` })).toEqual({ prints, isLive: false });
+});
+
+test.each([
+  ['an object that is written to', `const F = { a: '%d' }; F.a = '%m'; console.log(format(F.a, ${D}))`],
+  [
+    'an object that is passed on',
+    `const F = { a: { b: '%d' } }; Object.assign(F.a, { b: '%m' }); console.log(format(F.a.b, ${D}))`,
+  ],
+  [
+    'an object that is destructured into',
+    `const F = { a: '%d' }; [F.a] = ['%m']; console.log(format(F.a, ${D}))`,
+  ],
+  ['a list that is added to', "const L = ['%F']; L.push('%m'); console.log(parse('12', L).month)"],
+  ['a syntax that is chosen', `const syntax = String('moment'); console.log(format('MM', ${D}, { syntax }))`],
+  [
+    'a pattern with options that are out of sight',
+    `console.log(((o) => format('MM', ${D}, o))({ syntax: 'moment' }))`,
+  ],
+  [
+    'a token that is registered at run time',
+    `import { registerToken } from 'eztime'; registerToken('dozenth', '%m'); const T = ':dozenth'; console.log(format(T, ${D}))`,
+  ],
+])('leaves alone %s', async (_name, source) => {
+  expect(await outcome({ 'a.ts': `${ALL} ${source}` })).toEqual({ prints: '12', isLive: true });
+});
+
+const FISCAL = join(ROOT, 'examples/fiscal.js');
+const withFiscal = (more) => ({ plugins: [eztime({ plugins: [FISCAL], ...more })] });
+
+describe.each([
+  ['a dynamic call', "import { format } from 'eztime';\nconsole.log(format(T, D));"],
+  [
+    'a function that is passed on',
+    "import * as ez from 'eztime';\nconsole.log(Reflect.apply(ez.format, null, [T, D]));",
+  ],
+  ['a late import', "\nimport('eztime').then(({ format }) => console.log(format(T, D)));"],
+  ['a require', "const { format } = require('eztime');\nconsole.log(format(T, D));"],
+  ['the methods of eztime/extend', "\nimport 'eztime/extend'; console.log(new Date(D).eztime(T));"],
+])('%s', (_name, source) => {
+  const files = { 'a.js': `let T = 'Q:fiscal_quarter', D = ${D}; ${source}` };
+
+  test("sees the build's tokens", async () => {
+    expect(node([], { input: (await bundle(files, withFiscal())).code })).toBe('Q3\n');
+  });
+
+  test('fails a strict build, with its file and line', async () => {
+    await expect(bundle(files, withFiscal({ strict: true }))).rejects.toThrow(
+      /a\.js:2:\d+: This .* cannot be precompiled/,
+    );
+  });
+});
+
+test.each([
+  ["import { registerToken as add } from 'eztime'; const again = add;", 1],
+  ["import { use } from 'eztime'; [{ name: 'x' }].forEach(use);", 1],
+  ["import * as ez from 'eztime'; const { use } = ez; use({ name: 'x' });", 1],
+  ["require('eztime').registerToken?.('x', 'y');", 1],
+  ["export { registerToken } from 'eztime';", 1],
+  ["import { use } from 'eztime'; export type Use = typeof use;", 0],
+  [
+    `import { use } from 'eztime'; import * as all from ${JSON.stringify(FISCAL.slice(0, -3))}; use(all.default as never);`,
+    0,
+  ],
+  [
+    `import * as ez from 'eztime'; import { default as fiscal } from ${JSON.stringify(FISCAL)}; ez.use(fiscal);`,
+    0,
+  ],
+  ["import { format } from 'eztime'; format('YYYY-MM-DD', 0);", 1],
+])('%s gets %i warning', async (source, count) => {
+  expect((await bundle({ 'a.ts': source }, withFiscal())).warnings).toHaveLength(count);
+});
+
+test.each([
+  ['only an import entry', { import: './esm.js' }, 'esm'],
+  ['both', { require: './cjs.cjs', import: './esm.js' }, 'esm'],
+])('a token package with %s is loaded as the bundler loads it', (_name, exports, prints) => {
+  const cwd = scratch({
+    'node_modules/kinds/package.json': JSON.stringify({ name: 'kinds', type: 'module', exports }),
+    'node_modules/kinds/esm.js': "export default { name: 'kinds', tokens: { kind: 'esm' } };",
+    'node_modules/kinds/cjs.cjs': "module.exports = { name: 'kinds', tokens: { kind: 'cjs' } };",
+    'a.js': "import { format } from 'eztime'; console.log(format(':kind', 0));",
+    'build.js': `import { build } from 'esbuild'; import eztime from 'eztime/esbuild';
+      await build({ entryPoints: ['a.js'], outfile: 'out.js', bundle: true, plugins: [eztime({ plugins: ['kinds'], strict: true })] });`,
+  });
+  node(['build.js'], { cwd });
+  expect([node(['out.js'], { cwd }), node([CLI, ':kind', '--plugin', 'kinds'], { cwd })]).toEqual([
+    `${prints}\n`,
+    `${prints}\n`,
+  ]);
+});
+
+test('esbuild keeps a file that is loaded as text, and passes on one with nothing to rewrite', async () => {
+  const source = `import { format } from 'eztime'; format('%d', 0);`;
+  const other = {
+    name: 'other',
+    setup: (bundler) => bundler.onLoad({ filter: /c\.js$/ }, () => ({ contents: 'export default 7' })),
+  };
+  const files = {
+    'a.js': "import b from './b.mjs'; import c from './c.js'; console.log(b, c);",
+    'b.mjs': source,
+    'c.js': "import 'eztime';",
+  };
+  expect((await outcome(files, { loader: { '.mjs': 'text' }, plugins: [eztime(), other] })).prints).toBe(
+    `${source} 7`,
+  );
 });
 
 test('a call works in a cycle of imports, and in JSX within a .js file', async () => {

@@ -7,8 +7,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { node, output, ROOT, read, run, writeFiles } from '../support/files.js';
 import { typeErrors } from '../support/typescript.js';
 
-const BUNDLERS = ['vite', 'rollup', 'esbuild', 'webpack'];
-const DEFAULT_EXPORTS = [...BUNDLERS, 'liquid', 'nunjucks', 'handlebars', 'eleventy'];
+const BUNDLERS = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
+const DEFAULT_EXPORTS = [...BUNDLERS, 'loader', 'liquid', 'nunjucks', 'handlebars', 'eleventy'];
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
 const folder = mkdtempSync(join(tmpdir(), 'eztime-'));
@@ -17,7 +17,7 @@ const tarball = join(folder, `eztime-${JSON.parse(read(ROOT, 'package.json')).ve
 let readmePrints;
 
 beforeAll(() => {
-  const isIgnored = (path) => /^(\.git|\.scratch|dist|node_modules)$/.test(relative(ROOT, path));
+  const isIgnored = (path) => /^(\.git|dist)$|(\.scratch|node_modules)$/.test(relative(ROOT, path));
   cpSync(ROOT, clone, { recursive: true, filter: (path) => !isIgnored(path) });
   const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
   for (const args of [['init'], ['add', '.'], [...author, 'commit', '--message=copy']])
@@ -82,13 +82,11 @@ describe.each([
     expect(typeErrors(join(cwd, `use.${extension.replace('j', 't')}`))).toMatchObject([{ line: 1 }]);
   });
 
-  test('the bundler plugin names the one package that it needs, and then works', () => {
+  test('the bundler plugins need no other package', () => {
     const args = [
       '--print',
       `${JSON.stringify(BUNDLERS)}.map((name) => typeof require('eztime/' + name)()).join()`,
     ];
-    expect(run(process.execPath, args, { cwd }).stderr).toContain('npm install --save-dev unplugin');
-    output('npm', [...INSTALL, 'unplugin@2'], { cwd });
-    expect(node(args, { cwd })).toBe('object,object,object,object\n');
+    expect(node(args, { cwd })).toBe(`${BUNDLERS.map(() => 'object')}\n`);
   });
 });

@@ -27,9 +27,9 @@ export function writeFiles(folder, files) {
 }
 
 /** A folder for one test. It lies inside the package, where `eztime` names the built package itself. */
-export function scratch(files = {}) {
-  mkdirSync(join(ROOT, '.scratch'), { recursive: true });
-  const folder = mkdtempSync(join(ROOT, '.scratch/test-'));
+export function scratch(files = {}, parent = ROOT) {
+  mkdirSync(join(parent, '.scratch'), { recursive: true });
+  const folder = mkdtempSync(join(parent, '.scratch/test-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   return folder;
@@ -62,3 +62,6 @@ export const node = (args, options) => output(process.execPath, args, options);
 
 export const script = (source, flags = [], options = {}) =>
   node([...flags, '--input-type=module', '--eval', source], options);
+
+/** What a bundle holds if it has Ohm's grammar. */
+export const HAS_OHM = /plain<|doubling|takesE/;

@@ -1,6 +1,7 @@
-import { type BundlerOptions, createPlugin } from './plugin.js';
+import { type BundlerOptions, checkOptions } from './options.js';
+import { rollupPlugin } from './rollup-plugin.js';
 
-/** A plugin for Rollup that precompiles the calls whose template is a literal. */
+/** A plugin for Rollup that precompiles the calls whose template is known. */
 export default function eztime(options: BundlerOptions = {}): { name: string } {
-  return createPlugin('rollup', options);
+  return rollupPlugin(checkOptions(options));
 }

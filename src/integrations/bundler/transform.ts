@@ -1,32 +1,33 @@
-import { dirname, resolve } from 'node:path';
-import type { File, Node } from '@babel/types';
-import { type Syntax, TemplateError } from '../../index.js';
-import { type PrecompileOptions, precompile } from '../../precompile.js';
+// What every bundler's plugin does to a file.
+
+import type { NodePath } from '@babel/traverse';
+import type { File, Node, Program } from '@babel/types';
+import { TemplateError } from '../../index.js';
 import { messageOf } from '../../quoting.js';
-import type { PluginFile } from '../plugin-files.js';
-import { type Call, defaultImportGiven, type Import, importsOf, literalOf, syntaxIn } from './calls.js';
-import { inlineModule, rangeOf } from './inline.js';
-import { MagicString, parse, traverse } from './syntax-tools.js';
+import { Constants } from './constants.js';
+import { seesTokens } from './jobs.js';
+import type { BundlerOptions } from './options.js';
+import { placeIn } from './places.js';
+import { type FileContext, located, Rewrite } from './rewrite.js';
+import { parse, traverse } from './syntax-tools.js';
+import { tokenModules } from './token-modules.js';
+import { type Use, usesIn } from './uses.js';
 
-const ONE_SHOTS = new Map<string, Syntax>([
-  ['format', 'mixed'],
-  ['strftime', 'strftime'],
-  ['eztime', 'eztime'],
-]);
+export const SCRIPTS = /\.[cm]?[jt]sx?$/;
+/** These may have tokens of their own, which this build knows nothing of. */
+export const DEPENDENCIES = /[\\/]node_modules[\\/]/;
+/** A query that asks for a file as text, or for its address. */
+export const AS_TEXT = /[?&](raw|url)(&|=|$)/;
 
-interface Job extends PrecompileOptions {
-  template: string;
-}
-
-/** What to precompile for a call, if all of that is known. */
-function jobFor({ name, path }: Call): Job | undefined {
-  const [first, ...rest] = path.node.arguments;
-  const template = literalOf(first);
-  const syntax = name === 'compile' ? syntaxIn(rest[0]) : ONE_SHOTS.get(name);
-  if (template === undefined || syntax === undefined) return undefined;
-  if (name === 'compile') return { template, syntax, shape: 'formatter' };
-  const hasOptions = rest.length > 1 || rest[0]?.type === 'SpreadElement';
-  return { template, syntax, shape: hasOptions ? 'withOptions' : 'bare' };
+/** What a bundler lends to the transform. */
+export interface Host {
+  warn(message: string): void;
+  /** The result depends on this file too. */
+  watch(file: string): void;
+  /** From the code that is given to the code that was written, if they differ. */
+  sourceMap?(): unknown;
+  /** Set in a development server, where a framework hides calls that a build shows. */
+  isLenient?: boolean;
 }
 
 function parseFile(code: string, file: string): File {
@@ -39,125 +40,98 @@ function parseFile(code: string, file: string): File {
   return parse(code, { sourceType: 'module', errorRecovery: true, plugins });
 }
 
-const isTypeImport = (node: Node) => 'importKind' in node && node.importKind === 'type';
+function programOf(code: string, file: string): NodePath<Program> {
+  let program: NodePath<Program> | undefined;
+  traverse(parseFile(code, file), {
+    Program(path) {
+      program = path;
+      path.skip();
+    },
+  });
+  return program as NodePath<Program>;
+}
 
-/** Rewrites the calls in one file. */
-class Rewrite {
-  readonly text: InstanceType<typeof MagicString>;
-  /** The name of each job's function, and its source. */
-  readonly #inlined = new Map<string, { name: string; source: string }>();
+const isRegistering = ({ name }: Use) => name === 'registerToken' || name === 'use';
 
-  constructor(
-    code: string,
-    private readonly file: string,
-    private readonly plugins: PluginFile[],
-    private readonly warn: (message: string) => void,
-  ) {
-    this.text = new MagicString(code);
+function refuseDynamic(uses: Use[], context: FileContext, host: Host): void {
+  const reasons = uses.map(({ name, path, call }) => {
+    const what = call ? `This call of ${name}()` : `This use of ${name === '*' ? 'eztime' : name}`;
+    return `${context.placeOf((call ?? path).node)}: ${what} cannot be precompiled, and would bring the compiler into the bundle, which the option strict forbids`;
+  });
+  if (host.isLenient) for (const reason of reasons) host.warn(reason);
+  else if (reasons.length) throw located(new TemplateError('INVALID_TEMPLATE', ''), reasons.join('\n'));
+}
+
+/** Undefined where nothing changes. */
+export async function transform(code: string, file: string, options: BundlerOptions, host: Host) {
+  if (DEPENDENCIES.test(file) || !/['"]eztime(\/extend)?['"]/.test(code)) return undefined;
+  const { plugins, files, fault } = await tokenModules(options.plugins ?? []);
+  for (const dependency of files) if (dependency !== file) host.watch(dependency);
+  if (fault) throw located(new TemplateError('INVALID_DEFINITION', ''), fault);
+
+  let program: NodePath<Program>;
+  try {
+    program = programOf(code, file);
+  } catch (error) {
+    const reason = `${file}: left as it is, since it could not be parsed: ${messageOf(error)}`;
+    if (options.strict) throw located(new TemplateError('INVALID_TEMPLATE', ''), reason);
+    host.warn(reason);
+    return undefined;
   }
+  const { imports, loads, indirect } = usesIn(program);
+  const direct = imports.flatMap(({ specifiers }) => specifiers.flatMap(({ uses }) => uses));
+  const context = {
+    file,
+    plugins,
+    isTypeScript: /\.[cm]?tsx?$/.test(file),
+    placeOf: (node: Node) => placeIn(file, code, node, host.sourceMap?.()),
+    warn: host.warn,
+  };
+  const rewrite = new Rewrite(
+    code,
+    context,
+    new Constants(new Set(direct.flatMap(({ call }) => call?.node ?? []))),
+  );
 
-  #placeOf({ loc }: Node): string {
-    return `${this.file}:${loc?.start.line}:${(loc?.start.column ?? 0) + 1}`;
-  }
-
-  warnIfRegistering(call: Call): void {
-    if (call.name !== 'registerToken' && call.name !== 'use') return;
-    const given = defaultImportGiven(call);
-    const stem = (path: string) => path.replace(/\.[cm]?js$/, '');
-    const isGiven = ({ specifier, file, isPackage }: PluginFile) =>
-      isPackage ? specifier === given : given && stem(file) === stem(resolve(dirname(this.file), given));
-    if (this.plugins.some(isGiven)) return;
-    this.warn(
-      `${this.#placeOf(call.path.node)}: ${call.name}() registers tokens at run time, which precompiled calls ` +
+  const registering = [...direct, ...indirect].filter(isRegistering);
+  for (const { name, path } of registering.filter((use) => !rewrite.isKnownPlugin(use))) {
+    host.warn(
+      `${context.placeOf(path.node)}: ${name}() registers tokens at run time, which precompiled calls ` +
         "cannot see. Put them in a module, and name it in the bundler plugin's plugins option.",
     );
   }
-
-  #precompile({ template, ...options }: Job, literal: Node): string {
-    const plugins = this.plugins.map(({ plugin, specifier, file, isPackage }) => ({
-      plugin,
-      from: isPackage ? specifier : file,
-    }));
-    try {
-      return precompile({ print: template }, { ...options, plugins }).code;
-    } catch (error) {
-      if (!(error instanceof TemplateError)) throw error;
-      error.message = `${this.#placeOf(literal)}: ${error.message.replace('In template "print": ', '')}`;
-      // Bundlers print the stack, which holds the message as it first was.
-      error.stack = `${error.name}: ${error.message}`;
-      throw error;
+  const replaced = new Set(direct.filter((use) => rewrite.replace(use)));
+  if (options.strict) {
+    // With no dynamic call to see them, there is no need to register tokens.
+    for (const use of direct.filter((each) => rewrite.isKnownPlugin(each))) {
+      rewrite.dropCall(use);
+      replaced.add(use);
     }
   }
-
-  /** Whether the call could be replaced. */
-  replace(call: Call): boolean {
-    const job = jobFor(call);
-    const { node, scope } = call.path;
-    const [literal, next] = node.arguments;
-    if (!job || !literal) return false;
-    const key = JSON.stringify(job);
-    let name = this.#inlined.get(key)?.name;
-    if (!name) {
-      name = scope.generateUid(`eztime$${this.#inlined.size + 1}$`);
-      this.#inlined.set(key, { name, source: inlineModule(this.#precompile(job, literal), name) });
-    }
-    const [start, end] = rangeOf(node);
-    // Parentheses around an argument are not part of its node.
-    const kept = next ? Number(next.extra?.parenStart ?? next.start) : end - 1;
-    this.text.overwrite(start, kept, `${name}()${call.name === 'compile' ? '.with' : ''}(`);
-    return true;
-  }
-
-  /** Drops what is no longer used, so that the compiler is not loaded even where nothing shakes trees. */
-  replaceAll({ declaration, specifiers }: Import): void {
-    const replaced = specifiers.map(({ calls }) => calls.filter((call) => this.replace(call)).length);
-    const isSpent = specifiers.every(
-      ({ node, uses }, index) => uses === replaced[index] || isTypeImport(node),
+  const left = [...direct, ...indirect].filter((use) => !replaced.has(use));
+  if (options.strict)
+    refuseDynamic(
+      left.filter((use) => seesTokens(use.name) || isRegistering(use) || use.name === 'createEZTime'),
+      context,
+      host,
     );
-    if (!isSpent || !replaced.some(Boolean)) return;
-    const types = specifiers.filter(({ node }) => isTypeImport(node));
-    const names = types.map(({ node }) => this.text.original.slice(...rangeOf(node)).replace(/^type\s+/, ''));
-    this.text.overwrite(
-      ...rangeOf(declaration),
-      names.length ? `import type { ${names} } from 'eztime';` : ';',
+
+  for (const found of imports) rewrite.trimImport(found, replaced);
+  const dynamic = left.filter(({ name }) => seesTokens(name));
+  // A token module cannot wait for itself.
+  if (dynamic.length && !files.includes(file)) {
+    const isImported = dynamic.some(
+      (use) =>
+        direct.includes(use) ||
+        use.path.find((parent) => parent.isImportDeclaration() || !!Object(parent.node).source),
     );
+    rewrite.registerPlugins(program, loads, isImported);
   }
-
-  /** On one line, which a loader that checks types is told to pass over. */
-  addDefinitions(position: number): boolean {
-    const sources = [...this.#inlined.values()].map(({ source }) => source);
-    if (sources.length) this.text.appendLeft(position, `\n// @ts-ignore\n${sources.join(' ')}\n`);
-    return sources.length > 0;
-  }
-}
-
-/** Undefined where the file has no call to precompile. */
-export function transform(
-  code: string,
-  file: string,
-  plugins: PluginFile[],
-  warn: (message: string) => void,
-) {
-  let ast: File;
-  let imports: Import[] = [];
-  try {
-    ast = parseFile(code, file);
-    traverse(ast, {
-      Program(path) {
-        imports = importsOf(path.node, path.scope);
-        // The scopes are already known, and nothing deeper is visited.
-        path.stop();
-      },
-    });
-  } catch (error) {
-    warn(`${file}: left as it is, since it could not be parsed: ${messageOf(error)}`);
-    return undefined;
-  }
-  const rewrite = new Rewrite(code, file, plugins, warn);
-  const calls = imports.flatMap(({ specifiers }) => specifiers.flatMap((specifier) => specifier.calls));
-  for (const call of calls) rewrite.warnIfRegistering(call);
-  for (const found of imports) rewrite.replaceAll(found);
-  if (!imports[0] || !rewrite.addDefinitions(rangeOf(imports[0].declaration)[1])) return undefined;
-  const map = rewrite.text.generateMap({ source: file, includeContent: true, hires: 'boundary' });
-  return { code: rewrite.text.toString(), map };
+  // After the directives, and after the comments at the top, which may be pragmas.
+  rewrite.addDefinitions(program.node.body[0]?.start ?? 0);
+  if (!rewrite.text.hasChanged()) return undefined;
+  return {
+    code: rewrite.text.toString(),
+    map: rewrite.text.generateMap({ source: file, includeContent: true, hires: 'boundary' }),
+  };
 }

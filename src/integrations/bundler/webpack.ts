@@ -1,6 +1,7 @@
-import { type BundlerOptions, createPlugin } from './plugin.js';
+import { type BundlerOptions, checkOptions } from './options.js';
+import { webpackPlugin } from './webpack-plugin.js';
 
-/** A plugin for webpack that precompiles the calls whose template is a literal. */
+/** A plugin for webpack that precompiles the calls whose template is known. */
 export default function eztime(options: BundlerOptions = {}): { apply(compiler: unknown): void } {
-  return createPlugin('webpack', options);
+  return webpackPlugin(checkOptions(options));
 }

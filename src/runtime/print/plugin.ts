@@ -70,3 +70,16 @@ export interface CustomToken extends TokenObject {
 
 export const toCustomToken = (name: string, definition: TokenFunction | TokenObject): CustomToken =>
   typeof definition === 'function' ? { name, value: definition } : { ...definition, name };
+
+const used = /* @__PURE__ */ new WeakSet<Plugin>();
+
+/**
+ * For the bundler plugins, which give a build's tokens to each file that has a dynamic call. A second `use` would
+ * empty the caches, and undo what the app has redefined since. A module stands for its default export.
+ */
+export function useOnce(use: (plugin: Plugin) => void, modules: (Plugin | { default: Plugin })[]): void {
+  for (const plugin of modules.map((each) => ('default' in each ? each.default : each))) {
+    if (!used.has(plugin)) use(plugin);
+    used.add(plugin);
+  }
+}

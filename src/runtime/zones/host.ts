@@ -24,7 +24,8 @@ let known:
 
 /** The host zone's IANA name, if it has one. Asking `Intl` is slow, so it waits for a sign of change. */
 export function hostZoneName(): string | undefined {
-  const variable = globalThis.process?.env?.TZ;
+  // Deno asks for a permission to read it.
+  const variable = 'Deno' in globalThis ? undefined : globalThis.process?.env?.TZ;
   const winter = PROBES[0].getHours() * 60 + PROBES[0].getMinutes();
   const summer = PROBES[1].getHours() * 60 + PROBES[1].getMinutes();
   if (!known || known.variable !== variable || known.winter !== winter || known.summer !== summer) {

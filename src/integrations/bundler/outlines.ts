@@ -1,0 +1,28 @@
+// What one process tells another of token modules. Precompiling never calls a token, so its shape is enough.
+import type { Plugin } from '../../index.js';
+import type { PluginFile } from '../plugin-files.js';
+
+export interface Outlines {
+  plugins: PluginFile[];
+  /** Every file that loading them has read. */
+  files: string[];
+  /** The packages that they import. */
+  packages: string[];
+  /** Why they could not be loaded. */
+  fault?: string;
+}
+
+/** Stands for a function. No definition holds a bigint. */
+export const FUNCTION = 1n;
+
+/** Deep enough for `plugin.tokens.name.parse.fields`. */
+const DEPTH = 4;
+
+export function mapLeaves(plugin: Plugin, change: (leaf: unknown) => unknown): Plugin {
+  const map = (value: unknown, depth: number): unknown => {
+    if (typeof value !== 'object' || !value || value instanceof RegExp) return change(value);
+    if (Array.isArray(value) || depth === DEPTH) return [];
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, map(inner, depth + 1)]));
+  };
+  return map(plugin, 0) as Plugin;
+}

@@ -1,0 +1,126 @@
+// Finds what a file does with eztime, by its syntax tree and scopes.
+import type { NodePath } from '@babel/traverse';
+import type { CallExpression, ImportDeclaration, Node, Program } from '@babel/types';
+import { inside, isShadowedInTypeScript, keyOf, outside } from './constants.js';
+
+/** A place where an export of eztime is used. `*` is the whole module, passed on out of sight. */
+export interface Use {
+  name: string;
+  path: NodePath;
+  /** Set where it is called. */
+  call: NodePath<CallExpression> | undefined;
+}
+
+export interface Import {
+  declaration: ImportDeclaration;
+  specifiers: { node: ImportDeclaration['specifiers'][number]; uses: Use[]; isUsedAsType: boolean }[];
+}
+
+export interface Uses {
+  imports: Import[];
+  /** `require('eztime')` and `import('eztime')`. */
+  loads: NodePath<CallExpression>[];
+  /** Through those, through re-exports, and through `eztime/extend`. None of them can be rewritten. */
+  indirect: Use[];
+}
+
+const isType = (reference: NodePath) =>
+  !!reference.findParent((parent) => parent.isTSType() || parent.isTSExpressionWithTypeArguments());
+
+function referencesTo(path: NodePath, name: string): NodePath[] {
+  return (path.scope.getBinding(name)?.referencePaths ?? []).filter(
+    (reference) => !isShadowedInTypeScript(reference, name),
+  );
+}
+
+function useAt(reference: NodePath, name: string): Use {
+  let path = outside(reference);
+  // Vue wraps each import that its markup calls.
+  if (path.listKey === 'arguments' && /^_?unref$/.test(Object(path.parent).callee.name))
+    path = path.parentPath as NodePath;
+  const call = path.key === 'callee' && path.parentPath?.isCallExpression() ? path.parentPath : undefined;
+  return { name, path, call };
+}
+
+/** Of a name or a pattern that the whole module is bound to. */
+function usesOfBound(target: NodePath): Use[] {
+  if (target.isIdentifier())
+    return referencesTo(target, target.node.name)
+      .filter((each) => !isType(each))
+      .flatMap(usesOfModule);
+  if (!target.isObjectPattern()) return [useAt(target, '*')];
+  return target.get('properties').flatMap((property) => {
+    if (!property.isObjectProperty()) return useAt(property, '*');
+    const { key, computed, value } = property.node;
+    const name = keyOf(key, computed) ?? '*';
+    return value.type === 'Identifier'
+      ? referencesTo(property, value.name).map((reference) => useAt(reference, name))
+      : useAt(property, name);
+  });
+}
+
+/** Of an expression whose value is the whole module, or a promise of it. */
+function usesOfModule(reference: NodePath): Use[] {
+  const path = outside(reference);
+  const parent = path.parentPath as NodePath;
+  if (parent.isAwaitExpression()) return usesOfModule(parent);
+  if (parent.isVariableDeclarator()) return usesOfBound(parent.get('id'));
+  if (path.key !== 'object' || !(parent.isMemberExpression() || parent.isOptionalMemberExpression()))
+    return [useAt(path, '*')];
+  const use = useAt(parent, keyOf(parent.node.property, parent.node.computed) ?? '*');
+  if (use.name !== 'then') return [use];
+  const callback = use.call?.get('arguments')[0];
+  const parameter = callback?.isFunction() ? callback.get('params')[0] : undefined;
+  return parameter ? usesOfBound(parameter) : [useAt(path, '*')];
+}
+
+function importOf(path: NodePath<ImportDeclaration>): Import {
+  const specifiers = path.node.specifiers.map((node) => {
+    const references = referencesTo(path, node.local.name);
+    const values = references.filter((reference) => !isType(reference));
+    const name = node.type === 'ImportSpecifier' ? (keyOf(node.imported, false) as string) : undefined;
+    const uses = values.flatMap((reference) => (name ? useAt(reference, name) : usesOfModule(reference)));
+    // A reference that seems shadowed may be kept by a compiler that does not see that.
+    const isUsedAsType = values.length < (path.scope.getBinding(node.local.name)?.references ?? 0);
+    return { node, uses, isUsedAsType };
+  });
+  return { declaration: path.node, specifiers };
+}
+
+const isOfTypes = (node: Node) => Object(node).importKind === 'type' || Object(node).exportKind === 'type';
+
+export function usesIn(program: NodePath<Program>): Uses {
+  const found: Uses = { imports: [], loads: [], indirect: [] };
+  program.traverse({
+    StringLiteral({ node: { value }, parentPath: parent, key }) {
+      if (value === 'eztime/extend' && key === 'source') found.indirect.push(useAt(parent, 'strftime'));
+      if (value !== 'eztime' || isOfTypes(parent.node)) return;
+      if (parent.isImportDeclaration()) found.imports.push(importOf(parent));
+      else if (parent.isExportAllDeclaration()) found.indirect.push(useAt(parent, '*'));
+      else if (parent.isExportNamedDeclaration()) {
+        const values = parent.get('specifiers').filter(({ node }) => !isOfTypes(node));
+        found.indirect.push(...values.map((path) => useAt(path, Object(path.node).local?.name ?? '*')));
+      } else if (
+        parent.isCallExpression() &&
+        (parent.node.callee.type === 'Import' || Object(parent.node.callee).name === 'require')
+      ) {
+        found.loads.push(parent);
+        found.indirect.push(...usesOfModule(parent));
+      }
+    },
+  });
+  return found;
+}
+
+/** The specifier of the module whose default export an expression is, if it is one. */
+export function defaultImportOf(wrapped: NodePath | undefined): string | undefined {
+  const path = wrapped && inside(wrapped);
+  const isMember = path?.isMemberExpression() && keyOf(path.node.property, path.node.computed) === 'default';
+  const name = isMember ? Object(path?.node).object.name : Object(path?.node).name;
+  const binding = name ? path?.scope.getBinding(name)?.path : undefined;
+  const isDefault = isMember
+    ? binding?.isImportNamespaceSpecifier()
+    : binding?.isImportDefaultSpecifier() ||
+      (binding?.isImportSpecifier() && keyOf(binding.node.imported, false) === 'default');
+  return isDefault ? (binding?.parent as ImportDeclaration | undefined)?.source.value : undefined;
+}

@@ -1,0 +1,178 @@
+// Real builds of small apps, with the packed package.
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { HAS_OHM, read, run, writeFiles } from '../support/files.js';
+import { app, HOSTS, installed, OPTIONS, QUIET, runIn, scriptsIn } from './support.js';
+
+const IMPORT = "import { format, formatDuration, parse } from 'eztime';";
+const SCRIPT = `${IMPORT}
+const DAY = ':term :day:ordinal';
+const due = parse('20.12.2003', 'DD.MM.YYYY', { syntax: 'moment', timeZone: 'UTC' });
+const text = format(DAY, due) + ' ' + formatDuration('%R', 6e6);`;
+const PRINTS = 'H2 20th 01:40 Dec';
+const VITE = installed('vite/bin/vite.js');
+
+function expectPrecompiled(code) {
+  expect(code).toContain('December');
+  expect(HAS_OHM.test(code)).toBe(false);
+}
+
+const FRAMEWORKS = {
+  Vue: {
+    plugin: "import framework from '@vitejs/plugin-vue';",
+    file: 'App.vue',
+    component: (script) =>
+      `<template><p>{{ text }} {{ format('%b', due) }}</p></template>\n<script setup lang="ts">\n${script}\nconst unused: number = 1;\n</script>`,
+    main: `import { createSSRApp } from 'vue'; import { renderToString } from 'vue/server-renderer'; import App from './App.vue';
+      renderToString(createSSRApp(App)).then(console.log);`,
+  },
+  Svelte: {
+    plugin: "import { svelte as framework } from '@sveltejs/vite-plugin-svelte';",
+    file: 'App.svelte',
+    component: (script) =>
+      `<p>{text} {format('%b', due)}</p>\n<script lang="ts">\n${script}\nconst unused: number = 1;\n</script>`,
+    main: "import { render } from 'svelte/server'; import App from './App.svelte'; console.log(render(App).body);",
+  },
+};
+
+describe.each(Object.entries(FRAMEWORKS))('Vite with %s', (_, { plugin, file, component, main }) => {
+  const appWith = (script) =>
+    app({
+      [file]: component(script),
+      'main.js': main,
+      'index.html': `<script type="module">import App from './${file}'; window.App = App;</script>`,
+      'vite.config.js': `${plugin} import eztime from 'eztime/vite'; export default { plugins: [framework(), eztime(${OPTIONS})], ssr: { noExternal: ['eztime'] } };`,
+    });
+
+  test('precompiles the script and the markup, for the server and the browser', () => {
+    const cwd = appWith(SCRIPT);
+    runIn(cwd, VITE, 'build', '--ssr', 'main.js', '--outDir', 'server');
+    runIn(cwd, VITE, 'build');
+    expect(runIn(cwd, 'server/main.js')).toContain(PRINTS);
+    for (const folder of ['server', 'dist']) expectPrecompiled(scriptsIn(cwd, folder));
+  });
+
+  test('names the line that was written', () => {
+    const { status, stderr } = run(process.execPath, [VITE, 'build'], {
+      cwd: appWith(`${SCRIPT}\nconsole.log(format(':mnth', due));`),
+      env: QUIET,
+    });
+    expect(stderr).toContain(`${file}:7:20: Unknown token :mnth`);
+    expect(status).toBe(1);
+  });
+});
+
+test('Astro precompiles the front matter, the markup and scripts', () => {
+  const cwd = app({
+    'astro.config.js': `import eztime from 'eztime/vite'; export default { vite: { plugins: [eztime(${OPTIONS})], build: { assetsInlineLimit: 0 } } };`,
+    'src/pages/index.astro': `---\n${SCRIPT}\n---\n<p>{text} {format('%b', due)}</p>\n<script>${SCRIPT}\ndocument.title = text as string;</script>`,
+  });
+  runIn(cwd, installed('astro/astro.js'), 'build');
+  expect(read(cwd, 'dist/index.html')).toContain(PRINTS);
+  expectPrecompiled(scriptsIn(cwd, 'dist'));
+});
+
+test('Next.js with Turbopack precompiles server and client components', () => {
+  const cwd = app({
+    'next.config.js': `export default { turbopack: { root: ${JSON.stringify(HOSTS)}, rules: { '*.{js,jsx,ts,tsx}': { loaders: [{ loader: 'eztime/loader', options: ${OPTIONS} }] } } } };`,
+    'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
+    'app/page.jsx': `import Due from './due'; ${IMPORT} export default () => <main><Due /><b>{format(':term of %Y', 0, { timeZone: 'UTC' })}</b></main>;`,
+    'app/due.jsx': `'use client'\n${SCRIPT}\nexport default function Due() { return <p>{text + ' ' + format('%b', due)}</p>; }`,
+  });
+  runIn(cwd, installed('next/dist/bin/next'), 'build', '--turbopack');
+  expect(read(cwd, '.next/server/app/index.html')).toContain(`<p>${PRINTS}</p><b>H1 of 1970</b>`);
+  for (const folder of ['static', 'server']) expectPrecompiled(scriptsIn(cwd, '.next', folder));
+});
+
+const MAIN = `${SCRIPT}\nconsole.log(text, format('%b', due));`;
+
+/** Builds main.ts into dist/main.cjs. */
+const webpackLike = (
+  bundler,
+  name,
+  rule,
+  more = '',
+) => `import bundle from '${bundler}'; import eztime from 'eztime/${name}';
+const compiler = bundle({
+  mode: 'production', target: 'node', entry: './main.ts', output: { filename: 'main.cjs' }, resolve: { extensions: ['.ts', '.js'] }, ${more}
+  module: { rules: [{ test: /\\.ts$/, ${rule} }, { resourceQuery: /raw/, type: 'asset/source' }, { test: /sample\\.js$/, type: 'asset/source' }] },
+  plugins: [eztime(${OPTIONS})],
+});
+compiler.run((error, stats) => compiler.close(() => { if (error || stats.hasErrors() || stats.hasWarnings()) throw error ?? new Error(stats.toString()); }));`;
+
+const TS_CONFIG = JSON.stringify({
+  compilerOptions: {
+    strict: true,
+    noUnusedLocals: true,
+    noUnusedParameters: true,
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    target: 'es2022',
+    types: [],
+  },
+});
+
+const BUNDLERS = {
+  'webpack with ts-loader': webpackLike(
+    'webpack',
+    'webpack',
+    "loader: 'ts-loader'",
+    "cache: { type: 'filesystem', cacheDirectory: process.cwd() + '/cache' },",
+  ),
+  Rspack: webpackLike(
+    '@rspack/core',
+    'rspack',
+    "loader: 'builtin:swc-loader', options: { jsc: { parser: { syntax: 'typescript' } } }",
+  ),
+  Rolldown: `import { build } from 'rolldown'; import eztime from 'eztime/rolldown';
+    await build({ input: 'main.ts', plugins: [eztime(${OPTIONS})], output: { file: 'dist/main.cjs', format: 'cjs' } });`,
+};
+
+describe.each(Object.entries(BUNDLERS))('%s', (name, config) => {
+  const printed = (cwd) => runIn(cwd, 'build.js') + runIn(cwd, 'dist/main.cjs');
+
+  test("builds an app, and then again with the edit of a token module's import", () => {
+    const cwd = app({ 'build.js': config, 'tsconfig.json': TS_CONFIG, 'main.ts': MAIN });
+    expect(printed(cwd)).toBe(`${PRINTS}\n`);
+    expectPrecompiled(scriptsIn(cwd, 'dist'));
+    writeFiles(cwd, { 'label.ts': "export const label: string = 'Half ';" });
+    expect(printed(cwd)).toBe(`Half ${PRINTS.slice(1)}\n`);
+  });
+
+  test.runIf(name !== 'Rolldown')('leaves alone a file that is imported as text', () => {
+    const source = `${IMPORT} format('%F', 0);`;
+    const cwd = app({
+      'build.js': config,
+      'tsconfig.json': TS_CONFIG,
+      'modules.d.ts': "declare module '*?raw'; declare module '*sample.js';",
+      'main.ts': "import a from './other.js?raw'; import b from './sample.js'; console.log(a + b);",
+      'other.js': source,
+      'sample.js': source,
+    });
+    expect(printed(cwd)).toBe(`${source}${source}\n`);
+  });
+});
+
+test('ts-loader sees the types of rewritten calls, and no unused import', () => {
+  const main = `import { compile, compileParser, format, Time, type Formatter } from 'eztime';
+const F = { day: '%d' } as const;
+const print: Formatter = compile('%b', { syntax: 'strftime', timeZone: 'UTC' });
+console.log(format(F.day, Time.utc(2003)).split('').map((digit) => digit.length), print(0), compileParser(['%Y'])('2003').year);
+`;
+  const cwd = app({
+    'build.js': BUNDLERS['webpack with ts-loader'],
+    'tsconfig.json': TS_CONFIG,
+    'main.ts': main,
+  });
+  runIn(cwd, 'build.js');
+  expect(runIn(cwd, 'dist/main.cjs')).toBe('[ 1, 1 ] Jan 2003\n');
+  writeFiles(cwd, { 'main.ts': `${main}export const wrong: number = format('%d', 0);` });
+  expect(run(process.execPath, ['build.js'], { cwd, env: QUIET }).stderr).toContain(
+    "'string' is not assignable to type 'number'",
+  );
+});
+
+test('the package installs beside unplugin 3', () => {
+  expect(JSON.parse(read(installed('unplugin/package.json'))).version).toMatch(/^3\./);
+  expect(JSON.parse(read(join(installed('eztime'), 'package.json'))).peerDependencies).toBeUndefined();
+});
