@@ -1,13 +1,11 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import { licences, ohmMatcher, redirect } from './scripts/build-plugins.js';
 
 const inFolder = (folder: string, names: string[]) =>
   Object.fromEntries(names.map((name) => [name, `src/integrations/${folder}/${name}.ts`]));
 
-/** These hold state and classes, so a process must load only one copy of them. */
+/** These hold state and classes, so a process must load only one copy of them. See `build-for-node.js`. */
 const core = {
   index: 'src/index.ts',
   runtime: 'src/runtime/index.ts',
@@ -37,18 +35,6 @@ const toCommonJs = Object.keys(COMMON_JS).map((name) =>
   redirect(new RegExp(`/${name}\\.js$`), `./${name}.cjs`),
 );
 
-/** What Node imports in place of the ES modules: the same copy that it requires. */
-async function writeNodeModules(): Promise<void> {
-  const require = createRequire(resolve('dist/index.cjs'));
-  for (const name of Object.keys(core)) {
-    const names = Object.keys(require(`./${name}.cjs`)).join(', ');
-    writeFileSync(
-      `dist/${name}.node.js`,
-      `import all from './${name}.cjs';\nexport const { ${names} } = all;\n`,
-    );
-  }
-}
-
 const common: Options = {
   target: 'es2022',
   platform: 'node',
@@ -70,14 +56,6 @@ export default defineConfig([
     entry: { 'grammar/template.ohm-bundle': 'src/grammar/template.ohm-bundle.js' },
     format: 'esm',
     esbuildPlugins: [ohmMatcher, licences('ohm')],
-  },
-  {
-    ...common,
-    entry: core,
-    format: 'cjs',
-    splitting: true,
-    esbuildPlugins: [ohmMatcher],
-    onSuccess: writeNodeModules,
   },
   {
     ...common,

@@ -6,7 +6,9 @@ import {
   LOG_TEMPLATE,
   load,
   parsingPeers,
+  patternPeers,
   prosePeers,
+  relativePeers,
   stampPeers,
   zonedPeers,
 } from './peers.js';
@@ -59,8 +61,10 @@ const variants = (template) => ({
       (date) =>
         format(template, date, { timeZone: 'UTC' }),
   ),
-  'eztime, no eval': compiled(template, UTC),
 });
+
+const fastest = (peers) =>
+  Object.fromEntries(['fast-date-format', 'speed-date', 'ultra-strftime'].map((name) => [name, peers[name]]));
 
 const DATES = [
   '%Y-%m-%d',
@@ -188,6 +192,54 @@ export const CASES = {
       ...arithmeticPeers,
     },
   },
+  noEval: {
+    title: '`%F %T` in UTC with no `eval`, against the fastest peers, which use it',
+    floor: 1.3,
+    aim: 2,
+    contenders: { 'eztime, no eval': compiled(STAMP, UTC), ...fastest(stampPeers(true)) },
+  },
+  proseNoEval: {
+    title: 'The prose template with no `eval`, against the same',
+    floor: 1.3,
+    aim: 2,
+    contenders: { 'eztime, no eval': compiled(PROSE, UTC), ...fastest(prosePeers) },
+  },
+  local: {
+    title: `\`:datetime_medium\` in a named zone (${ZONE})`,
+    floor: 8,
+    aim: 15,
+    contenders: {
+      eztime: compiled(':datetime_medium', { timeZone: ZONE }),
+      Intl: () =>
+        new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short', timeZone: ZONE }).format,
+    },
+  },
+  relative: {
+    title: '`:relative`, which each library words in its own way',
+    floor: 3,
+    differs: true,
+    // From seconds to years before the present.
+    input: (ms) => new Date(Date.now() - 1.3 ** (ms % 100)),
+    contenders: { eztime: compiled(':relative'), ...relativePeers },
+  },
+  ...Object.fromEntries(
+    Object.entries(patternPeers).map(([peer, { syntax, pattern, setUp }]) => [
+      `${peer}Pattern`,
+      {
+        title: `One-shot \`format\` of \`${pattern}\` in UTC, against ${peer}`,
+        floor: 15,
+        aim: 30,
+        contenders: {
+          eztime: ours(
+            ({ format }) =>
+              (date) =>
+                format(pattern, date, { syntax, timeZone: 'UTC' }),
+          ),
+          [peer]: () => setUp(pattern),
+        },
+      },
+    ]),
+  ),
   fifty: {
     title: '50 templates in turn, in UTC',
     contenders: {
@@ -202,6 +254,8 @@ export const CASES = {
   },
   strings: {
     title: '`%F %T` in UTC from ISO strings (the peer goes through `new Date`)',
+    floor: 2.5,
+    aim: 4,
     input: (ms) => flat(new Date(ms).toISOString()),
     contenders: {
       eztime: compiled(STAMP, UTC),

@@ -141,3 +141,35 @@ export const parsingPeers = {
     return (text) => moment.utc(text, 'DD/MMM/YYYY:HH:mm:ss ZZ').valueOf();
   },
 };
+
+export const relativePeers = {
+  dayjs: () => {
+    const wrap = dayjs('relativeTime');
+    return (date) => wrap(date).fromNow();
+  },
+  'date-fns': async () => {
+    const { formatDistanceToNowStrict } = await import('date-fns/formatDistanceToNowStrict');
+    return (date) => formatDistanceToNowStrict(date, { addSuffix: true });
+  },
+  luxon: () => luxon('system', (time) => time.toRelative()),
+};
+
+/** Each library with a pattern of its own, in a process whose zone is UTC. */
+export const patternPeers = {
+  moment: {
+    syntax: 'moment',
+    pattern: 'MMM Do YYYY, h:mm a',
+    setUp: (pattern) => wrapped(load('moment'), pattern),
+  },
+  dayjs: {
+    syntax: 'moment',
+    pattern: 'MMM Do YYYY, h:mm a',
+    setUp: (pattern) => wrapped(dayjs('advancedFormat'), pattern),
+  },
+  'date-fns': { syntax: 'date-fns', pattern: 'MMM do yyyy, h:mm aaa', setUp: dateFns },
+  luxon: {
+    syntax: 'luxon',
+    pattern: 'MMM d yyyy, h:mm a',
+    setUp: (pattern) => luxon('system', (time) => time.toFormat(pattern)),
+  },
+};

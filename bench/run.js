@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CASES } from './cases.js';
-import { coldStart, firstUseOfZone, growth, streaming } from './processes.js';
+import { CELLS, coldStart, csvColumn, firstInstants, growth, streaming } from './processes.js';
 import { sizes } from './sizes.js';
 
 const PASSES = Number(process.env.PASSES ?? 9);
@@ -41,7 +41,7 @@ const figure = (value) =>
 const verdict = (isMet, target) => `${target}: ${isMet ? 'met' : '**missed**'}`;
 
 function report({ title, floor, aim, atMost = {} }, times) {
-  const ours = times.get('eztime');
+  const [ours] = times.values();
   const fastestPeer = Math.min(...[...times].flatMap(([name, ns]) => (isPeer(name) ? ns : [])));
   console.log(`\n### ${title}\n\n| | ns a call | × eztime | target |\n|---|--:|--:|---|`);
   for (const [name, ns] of [...times].sort((a, b) => a[1] - b[1])) {
@@ -55,37 +55,83 @@ function report({ title, floor, aim, atMost = {} }, times) {
   }
 }
 
-function reportProcesses() {
-  const [cold, zone, grown, stream] = [coldStart(), firstUseOfZone(), growth(), streaming()];
-  const ms = (value) => `${figure(value)} ms`;
-  const overBare = (time) => [
-    `${ms(time)}, ${figure(time / cold.bare)} × bare`,
-    verdict(time <= 1.5 * cold.bare, 'at most 1.5'),
-  ];
-  const rows = [
-    ['Bare `node`', ms(cold.bare)],
-    ['`import` and first format', ...overBare(cold.imported)],
-    ['`require` and first format', ...overBare(cold.required)],
-    ['`import` and first format, precompiled', ...overBare(cold.precompiled)],
-    ['First named zone, which starts `Intl`', ms(zone.first)],
-    ['Each further zone', ms(zone.next)],
-    ['Learning 30 years of a zone', ms(zone.thirtyYears)],
-    ['Compiling 10,000 characters, over 1,000', `${figure(grown.template)} ×`],
-    ['Expanding 10,000 parts, over 1,000', `${figure(grown.expansion)} ×`],
-    ['Parsing a million characters, over 100,000', `${figure(grown.text)} ×`],
-    ['The same, free-form', `${figure(grown.freeForm)} ×`],
-    ['Finding 10,000 dates in one line, over 1,000', `${figure(grown.search)} ×`],
+const ms = (value) => `${figure(value)} ms`;
+
+/** `floor` is the most times as long as the other's that ours may take. */
+const against = (what, ours, other, theirs, floor) => [
+  what,
+  ms(ours),
+  `${other}: ${ms(theirs)}`,
+  figure(ours / theirs),
+  floor && verdict(ours <= floor * theirs, `at most ${floor}`),
+];
+
+const peaks = (what, { smallPeak, largePeak }) => [
+  `${what}: peak memory`,
+  `${figure(largePeak)} MB`,
+  `for 100,000: ${figure(smallPeak)} MB`,
+  figure(largePeak / smallPeak),
+];
+
+const GROWTHS = {
+  template: 'Compiling a template of 10,000 characters',
+  expansion: 'Expanding 10,000 parts',
+  text: 'Reading a million characters by a template',
+  freeForm: 'The same, free-form',
+  search: 'Finding 10,000 dates in one line',
+  examples: 'Inferring from 10,000 examples',
+  list: 'Compiling and trying a list of 250 templates',
+};
+
+/** The rows of each part that needs whole processes. */
+const PROCESSES = {
+  start() {
+    const { bare, imported, required, precompiled, luxon } = coldStart();
+    return [
+      against('`import` and one `format`', imported, 'Luxon', luxon, 1),
+      against('`require` and one `format`', required, 'Luxon', luxon),
+      against('The same, precompiled', precompiled, 'Luxon', luxon),
+      against('Bare `node`', bare, 'Luxon', luxon),
+    ];
+  },
+  zones: () =>
     [
-      'CLI, a million ISO lines',
-      ms(stream.ours),
-      stream.gnu && verdict(stream.ours <= stream.gnu, 'as fast as GNU'),
-    ],
-    ['GNU `date -f`, the same lines', stream.gnu ? ms(stream.gnu) : 'not found'],
-    ['CLI peak memory, 100,000 lines', `${figure(stream.smallPeak)} MB`],
-    ['CLI peak memory, a million lines', `${figure(stream.largePeak)} MB`],
-  ];
-  console.log('\n### Whole processes\n\n| | measured | target |\n|---|--:|---|');
-  for (const [what, measured, target = ''] of rows) console.log(`| ${what} | ${measured} | ${target} |`);
+      [1000, 1],
+      [10_000, 40],
+    ].map(([count, zones]) => {
+      const { ours, intl } = firstInstants(count, zones);
+      return against(
+        `The first ${figure(count)} instants in ${zones > 1 ? `${zones} zones` : 'a zone'}`,
+        ours,
+        '`Intl`',
+        intl,
+        2,
+      );
+    }),
+  lines() {
+    const result = streaming();
+    return [
+      against('A million ISO lines', result.ours, 'GNU `date`', result.gnu ?? NaN, 1),
+      peaks('The same', result),
+    ];
+  },
+  csv: () =>
+    Object.entries(CELLS).flatMap(([name, cellOf]) => {
+      const result = csvColumn(cellOf);
+      return [
+        against(`A million CSV rows of ${name}`, result.ours, 'csv-parse alone', result.library, 2),
+        peaks('The same', result),
+      ];
+    }),
+  growth: () =>
+    Object.entries(growth()).map(([name, ratio]) => [GROWTHS[name], '', 'a tenth of that', figure(ratio)]),
+};
+
+function reportProcesses(names) {
+  console.log('\n### Whole processes\n\n| | eztime | against | ratio | target |\n|---|--:|---|--:|---|');
+  for (const [what, ours, other, ratio, target] of names.flatMap((name) => PROCESSES[name]())) {
+    console.log(`| ${what} | ${ours} | ${other} | ${ratio} | ${target ?? ''} |`);
+  }
 }
 
 const peers = new Set(
@@ -102,7 +148,8 @@ console.log(
   `Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}.\n\nPeers: ${versions.join(', ')}.`,
 );
 for (const [name, spec] of Object.entries(CASES)) if (isPicked(name)) report(spec, measure(name, spec));
-if (isPicked('processes')) reportProcesses();
+const processes = Object.keys(PROCESSES).filter((name) => isPicked(name) || isPicked('processes'));
+if (processes.length) reportProcesses(processes);
 if (isPicked('sizes')) {
   console.log('\n### Bundles\n\n| | bytes, minified and gzipped |\n|---|--:|');
   for (const [name, bytes] of await sizes()) console.log(`| ${name} | ${figure(bytes)} |`);

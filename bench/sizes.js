@@ -11,6 +11,8 @@ const APPS = {
   'One precompiled call': `format(${PROSE}, value)`,
   'The same, with options for any zone and locale': `format(${PROSE}, value, options)`,
   'The same, printing `%Z`': "format('%F %T %Z', value, options)",
+  'One precompiled parser': "parse(value, '%d/%b/%Y:%T %z', options)",
+  'One local format': "format(':date_medium', value, options)",
   'A template known only at run time, with Ohm and the compiler': 'format(template, value)',
 };
 
@@ -23,7 +25,7 @@ export async function sizes() {
   for (const [name, call] of Object.entries(APPS)) {
     writeFileSync(
       entry,
-      `import { format } from 'eztime'; export default (value, options, template) => ${call};`,
+      `import { format, parse } from 'eztime'; export default (value, options, template) => ${call};`,
     );
     const settings = {
       entryPoints: [entry],

@@ -46,6 +46,17 @@ export const ohmMatcher = {
     build.onLoad({ filter: /ohm-js.src.Semantics\.js$/ }, () => ({
       contents: 'export const Semantics = {};',
     }));
+    // The grammar has been checked when its bundle was made, it matches any text, and it uses no class of Unicode.
+    build.onLoad(
+      { filter: /ohm-js.src.pexprs-(assert|outputRecipe|toArgumentNameList|toDisplayString|isNullable)/ },
+      () => ({ contents: '' }),
+    );
+    build.onLoad({ filter: /ohm-js.src.unicode\.js$/ }, () => ({
+      contents: 'export const UnicodeCategories = { Ll: 0, Lu: 0, Ltmo: 0 }, UnicodeBinaryProperties = {};',
+    }));
+    build.onLoad({ filter: /ohm-js.src.GrammarDecl\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/const grammarErrors = .*(?=if \(this\.source\))/s, ''),
+    }));
     // A recipe carries its grammar's source, and each rule's place in it, for messages that we never show.
     build.onLoad({ filter: /ohm-bundle\.js$|built-in-rules\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace(

@@ -9,7 +9,10 @@ const code = (text) => `\`${JSON.stringify(text).slice(1, -1).replace(/^ /, '␣
 
 export function withTokenTable(page) {
   const rows = listTokens().map(({ name, aliases, description }) => {
-    const example = format(name, '2003-02-07T16:04:09.123456789Z', { timeZone: 'Europe/Berlin' });
+    const example = format(name, '2003-02-07T16:04:09.123456789Z', {
+      timeZone: 'Europe/Berlin',
+      now: '2003-02-08T17:00Z',
+    });
     return `| ${[name, ...aliases].map(code).join(' ')} | ${code(example)} | ${description} |\n`;
   });
   const table = `| name and aliases | prints | meaning |\n|---|---|---|\n${rows.join('')}`;

@@ -47,20 +47,17 @@ const compilerOf = (bound: unknown): Compiler => (bound instanceof Compiler ? bo
 
 /** Prints a value by a template of `:tokens` and `%` directives, mixed freely. */
 export function format(this: unknown, template: string, value: DateValue, options?: CompileOptions): string {
-  const { programs, settings } = compilerOf(this);
-  return run(programs.of(options?.syntax).get(template), value, options, settings);
+  return compilerOf(this).print(template, options?.syntax, value, options);
 }
 
 /** As `format`, with `%` directives only: colons are text, as in Ruby. */
 export function strftime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
-  const { programs, settings } = compilerOf(this);
-  return run(programs.of('strftime').get(template), value, options, settings);
+  return compilerOf(this).print(template, 'strftime', value, options);
 }
 
 /** As `format`, with `:tokens` only: percent signs are text. */
 export function eztime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
-  const { programs, settings } = compilerOf(this);
-  return run(programs.of('eztime').get(template), value, options, settings);
+  return compilerOf(this).print(template, 'eztime', value, options);
 }
 
 /** Turns a template into a function that prints values. */

@@ -3,9 +3,10 @@ import { TemplateError } from '../errors.js';
 import type { Syntax, Template } from '../grammar/ast.js';
 import { checkSyntax, isSpelling } from '../grammar/scan.js';
 import { describe } from '../quoting.js';
-import type { FormatOptions } from '../runtime/caller-types.js';
+import type { DateValue, FormatOptions } from '../runtime/caller-types.js';
 import { perLocale } from '../runtime/locales/find.js';
 import type { Program } from '../runtime/print/formatter.js';
+import { run } from '../runtime/print/formatter.js';
 import { DEFAULT_SETTINGS, type Settings } from '../runtime/values/options.js';
 import { toClosures } from './emit/closures.js';
 import { compileProgram } from './emit/live.js';
@@ -28,9 +29,12 @@ const CACHE_CAPACITY = 150_000;
 /** What even the shortest template costs to keep, with its code and tables. */
 const BASE_WEIGHT = 200;
 
+const weigh = ({ source, nodes }: Template) => BASE_WEIGHT + source.length + weightOf(nodes);
+
 /** Compiles the templates of one syntax, each once. */
 export class TemplateCache<Compiled> {
   readonly #compiled = new Cache<string, Compiled>(CACHE_CAPACITY);
+  readonly #usedOnce = new Cache<string, Template>(CACHE_CAPACITY);
 
   constructor(
     private readonly read: (source: string) => Template,
@@ -41,13 +45,20 @@ export class TemplateCache<Compiled> {
     return this.#compiled.get(source) ?? this.#add(source);
   }
 
-  #add(source: string): Compiled {
+  /** For a single call. Many templates are used only once, so the first call gets what `sketch` makes of it. */
+  getForCall(source: string, sketch: (template: Template) => Compiled): Compiled {
+    return this.#compiled.get(source) ?? this.#sketch(source, sketch);
+  }
+
+  #sketch(source: string, sketch: (template: Template) => Compiled): Compiled {
+    if (this.#usedOnce.get(source)) return this.#add(source);
     const template = this.read(source);
-    return this.#compiled.add(
-      source,
-      this.compile(template),
-      BASE_WEIGHT + source.length + weightOf(template.nodes),
-    );
+    return sketch(this.#usedOnce.add(source, template, weigh(template)));
+  }
+
+  #add(source: string): Compiled {
+    const template = this.#usedOnce.get(source) ?? this.read(source);
+    return this.#compiled.add(source, this.compile(template), weigh(template));
   }
 }
 
@@ -67,6 +78,19 @@ export class Compiler {
       (name) => resolveTemplate(`:${checkTokenName(name)}`, 'eztime', registry),
       (template) => perLocale(toClosures(valuePlan(template, registry))),
     );
+  }
+
+  /** Closures with no tables: far quicker to make than generated code, and slower to run. */
+  readonly #sketch = (template: Template): Program =>
+    toClosures({ ...printPlan(template, this.registry), dimensions: 0 });
+
+  print(
+    template: string,
+    syntax: Syntax | undefined,
+    value: DateValue,
+    options: FormatOptions | undefined,
+  ): string {
+    return run(this.programs.of(syntax).getForCall(template, this.#sketch), value, options, this.settings);
   }
 
   syntaxIn(options: SyntaxOptions | undefined): Syntax {

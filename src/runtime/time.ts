@@ -3,6 +3,7 @@ import { splitSeconds, wholeNumber } from './arguments.js';
 import { UNIX_EPOCH_JD } from './calendar/days.js';
 import {
   DATE_ALONE,
+  DAY,
   epochSeconds,
   type HasStamp,
   IN_UTC,
@@ -29,16 +30,16 @@ import { CommonBase, INSPECT } from './classes/common-base.js';
 import { stampFromJson, stampToJson } from './classes/json.js';
 import { iso8601, jisx0301, rfc3339 } from './print/standard-formats.js';
 import { statedStamp } from './read/assemble.js';
+import { quickText } from './read/free-form/quick.js';
 import { readFreeForm } from './read/free-form/reader.js';
 import type { NowOptions, ReadOptions } from './read/options.js';
 import { checkText } from './read/options.js';
 import { standardStamp } from './read/standards/quick.js';
 import { Statement } from './read/statement.js';
 import { zoneOption } from './values/options.js';
-import { quickIso } from './values/quick-text.js';
 import type { DateFields } from './values/stated-fields.js';
 import { splitNanoseconds } from './values/to-stamp.js';
-import { instantOf, stampOfFields, type TimeFields } from './values/wall-clock.js';
+import { instantOf, stampOfFields, stampOfWallClock, type TimeFields } from './values/wall-clock.js';
 import { isDst, zoneAbbreviation } from './zones/abbreviation.js';
 import { UTC } from './zones/basic.js';
 import { findZone, zoneOf } from './zones/find.js';
@@ -112,7 +113,9 @@ export class Time extends CommonBase {
 
   /** Reads free-form text, such as `Sat Aug 28 02:29:34 JST 1999`. `timeZone` is for text that names none. */
   static parse(text: string, options?: ReadOptions): Time {
-    const quick = quickIso(checkText(text, options?.limit), zoneOption(options) ?? HOST);
+    const home = zoneOption(options) ?? HOST;
+    const quick = quickText(checkText(text, options?.limit), home, options);
+    if (quick?.zone === DATE_ALONE) return new Time(stampOfWallClock(home, quick.days * DAY, 0));
     return new Time(quick ?? statedStamp(readFreeForm(text, options), options));
   }
   static iso8601(text: string, options?: ReadOptions): Time {

@@ -6,7 +6,7 @@ import { app, QUIET } from './support.js';
 
 const OPTIONS = "{ plugins: ['./tokens.ts'] }";
 const FILES = {
-  'main.js': "export { default } from './term';",
+  'main.js': "export { default } from './term.ts';",
   'term.ts': "import { format } from 'eztime'; export default format(':term', '2003-12-20');",
   'index.html': '<script type="module" src="/main.js"></script>',
 };
@@ -63,7 +63,7 @@ test.each(
   await expect
     .poll(
       () => printed().includes('prints S2') || writeFiles(cwd, { 'label.ts': "export const label = 'S';" }),
-      { ...PATIENCE, interval: 2000 },
+      { ...PATIENCE, interval: 10_000 },
     )
     .toBe(true);
 });

@@ -1,13 +1,13 @@
 // Every check runs in a process of its own, with a small heap.
 import { expect, test } from 'vitest';
-import { script } from '../support/files.js';
+import { CLI, run, script } from '../support/files.js';
 
 const MODES = [[[]], [['--disallow-code-generation-from-strings']]];
 
 const inSmallHeap = (body, flags = []) =>
   JSON.parse(
     script(
-      `import { CivilDate, compile, convert, createEZTime, format, parse, Time } from 'eztime';
+      `import { CivilDate, compile, convert, createEZTime, findTimes, format, formatDuration, formatRange, inferTemplate, parse, Time } from 'eztime';
       import { precompile } from 'eztime/precompile';
       const attempt = (action) => { try { return action(); } catch (error) { return error.code ?? String(error); } };
       const chain = (length, first, link) => createEZTime({ tokens: Object.fromEntries(
@@ -74,6 +74,37 @@ const LIMITS = [
     1e6,
     'EXPANSION_TOO_LARGE',
   ],
+  ...['moment', 'date-fns', 'luxon'].map((syntax) => [
+    `a pattern of ${syntax}`,
+    `format('H '.repeat(n), 0, { syntax: '${syntax}' }).length`,
+    5000,
+    10_000,
+    'TEMPLATE_TOO_LONG',
+  ]),
+  ['a converted pattern', "convert('%T'.repeat(n), 'moment').length", 5000, 40_000, 'TEMPLATE_TOO_LONG'],
+  [
+    'a template of local formats',
+    "compile(':date_short'.repeat(n))(0).length",
+    909,
+    909 * 6,
+    'TEMPLATE_TOO_LONG',
+  ],
+  ['a template of a duration', "formatDuration('%T'.repeat(n), 0).length", 5000, 40_000, 'TEMPLATE_TOO_LONG'],
+  [
+    'a list of templates',
+    "parse('0 7', Array.from({ length: n }, (_, i) => n - 1 - i + ' %d')).day",
+    256,
+    7,
+    'INVALID_TEMPLATE',
+  ],
+  [
+    'a list of examples',
+    "inferTemplate(Array.from({ length: n }, (_, i) => format('%F', i * 1e8)))",
+    10_000,
+    ':year-:zmonth-:zday',
+    'INVALID_ARGUMENT',
+  ],
+  ['an example', "inferTemplate('Monday'.padEnd(n, ' 1')).length > 0", 128, true, 'TEXT_TOO_LONG'],
   ['date text', "Time.parse('3 Feb 2001'.padEnd(n)).day", 128, 3, 'TEXT_TOO_LONG'],
   ['an instant', "format('%Y', n, { timeZone: 'Asia/Tokyo' })", 8.64e15, '275760', 'INVALID_VALUE'],
 ];
@@ -114,6 +145,22 @@ test('with the limit lifted, a million characters are refused without a hang', (
   expect(['UNREADABLE_TEXT', 'NO_SUCH_DATE']).toEqual(expect.arrayContaining(inSmallHeap(body)));
 });
 
+test('findTimes searches ten million characters, with dates in them and without', () => {
+  const body = `return ['1 ', '1.2.', 'may ', '1:1', 'x'.repeat(88) + ' 2003-12-20 '].flatMap((filler) =>
+    [undefined, '%F'].map((template) => findTimes(filler.repeat((filler.length > 9 ? 1e7 : 1e6) / filler.length), { template }).length));`;
+  expect(inSmallHeap(body)).toEqual([0, 0, 0, 0, 0, 0, 0, 0, 100_000, 100_000]);
+});
+
+test('a CSV file of 300,000 rows, and one with a record at the limit, go through', () => {
+  const rewrite = (input) =>
+    run(process.execPath, ['--max-old-space-size=96', CLI, '%Y', '-f', '-', '--column', 'a'], { input });
+  const note = `"${'x\n'.repeat(8e6)}"`;
+  expect(rewrite(`a,b\n${'25/04/2021,x\n'.repeat(3e5)}`).stdout === `a,b\n${'2021,x\n'.repeat(3e5)}`).toBe(
+    true,
+  );
+  expect(rewrite(`a,b\n2021-04-25,${note}\n`).stdout === `a,b\n2021,${note}\n`).toBe(true);
+});
+
 /** The most heap in use during the last half of the steps, over that during the first half. */
 const growthOver = (steps, step) =>
   inSmallHeap(`const peaks = [0, 0];
@@ -132,6 +179,13 @@ test.each([
     200_000,
     "format('%Z', (i / 1e5 - 1) * 8.6e15, { timeZone: zones[i % zones.length] })",
   ],
+  ['templates that are used twice', 20_000, "format('%-l:%M%P ' + (i >> 1), i * 6e4)"],
+  [
+    'local formats, ranges and words in distinct locales',
+    2000,
+    "formatRange(':date_long', 0, 1e9, { locale: 'de-x-n' + i }); format(':relative :time_long', 0, { locale: 'fr-x-n' + i }); formatDuration(':duration', i, { locale: 'es-x-n' + i })",
+  ],
+  ['relative phrases for every year', 200_000, "format(':relative', (i - 1e5) * 3e10)"],
   ['distinct locales', 1000, "format('%B', 0, { locale: 'de-x-n' + i })"],
 ])('memory stays flat over %s', (_name, steps, step) => {
   expect(growthOver(steps, step)).toBeLessThan(1.25);

@@ -5,9 +5,11 @@ import { CivilDate, Time } from 'eztime/runtime';
 import * as v1 from 'eztime/runtime/v1';
 import { expect, test } from 'vitest';
 import { prose as bare } from '../fixtures/stored/v1/bare.js';
+import { clock } from '../fixtures/stored/v1/duration-with-options.js';
 import * as formatters from '../fixtures/stored/v1/formatter.js';
 import { day as readDay } from '../fixtures/stored/v1/parser-with-options.js';
 import * as parsers from '../fixtures/stored/v1/parsers.js';
+import * as showing from '../fixtures/stored/v1/showing.js';
 import { prose as withOptions } from '../fixtures/stored/v1/with-options.js';
 import { cases, ROOT, read } from '../support/files.js';
 
@@ -51,12 +53,38 @@ test('a stored parser still takes its options', () => {
   expect(readDay('20 Dezember 2003', { locale: 'de' }).iso8601()).toBe('2003-12-20T00:00:00Z');
 });
 
+const WHEN = '2003-12-20T17:45:23Z';
+
+test.each([
+  ['local', [WHEN], 'Dec 20, 2003, 5:45 PM|December 2003|Coordinated Universal Time'],
+  ['weeks', [WHEN], '2003-51-7'],
+  ['moment', [WHEN], 'Sa December 20, 2003 5:45 pm|+002003 2546 17'],
+  ['dateFns', [WHEN], '2003 4th quarter D 5 p.m. Z 1071942323'],
+  ['luxon', [WHEN], 'UTC'],
+  ['clock', [-3_723_456], '-01:02:03.456'],
+  ['words', ['PT1H5M'], '1 hour, 5 minutes'],
+  ['days', [WHEN, '2003-12-24T00:00Z'], 'Dec 20 – 24, 2003'],
+  ['joined', [WHEN, '2003-12-24'], '2003-12-20 – 2003-12-24'],
+  ['readLocal', ['Dec 20, 2003, 5:45 PM'], '2003-12-20 17:45:00 UTC'],
+  ['readWeek', ['2003-51-7'], '2003-12-20 00:00:00 UTC'],
+  ['readMoment', ['Sa +002003-12-20'], '2003-12-20 00:00:00 UTC'],
+  ['readDateFns', ['12/20/2003 12 noon +01:00'], '2003-12-20 12:00:00 +0100'],
+])('a stored %s still gives the same for %j', (name, args, text) => {
+  expect(`${{ ...showing }[name](...args)}`).toBe(text);
+});
+
+test('stored relative time and durations still take their options', () => {
+  expect(showing.relative.with({ now: '2003-12-20T17:50:23Z' })(WHEN)).toBe('5 minutes ago|5 min. ago|today');
+  expect(clock(6e6, { locale: 'ar-u-nu-arab' })).toBe('٠١:٤٠');
+});
+
 test('the stored modules use every helper, so that none can change unseen', () => {
   const folder = join(ROOT, 'test/fixtures/stored/v1');
   const imported = readdirSync(folder).flatMap(
     (file) => /^import \{ (.*) }/m.exec(read(folder, file))?.[1].split(', ') ?? [],
   );
-  expect([...new Set(imported)].sort()).toEqual(Object.keys(v1).sort());
+  // Only the bundler plugins call this one, in code that nobody stores.
+  expect([...new Set([...imported, 'useOnce'])].sort()).toEqual(Object.keys(v1).sort());
 });
 
 test.each(cases('stored/v1/json'))('$json still opens whole', ({ type, json, holds }) => {

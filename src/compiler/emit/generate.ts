@@ -10,7 +10,15 @@ import {
   spellOut,
   variablesOf,
 } from '../tokens/expression.js';
-import { runWidth, type Segment, sizeOf, type Table, toSegments } from './segments.js';
+import {
+  leastInRun,
+  MINUTES_IN_DAY,
+  runWidth,
+  type Segment,
+  sizeOf,
+  type Table,
+  toSegments,
+} from './segments.js';
 
 /** How generated code reaches what it does not define: by arguments when live, by imports when stored. */
 export interface Linker {
@@ -88,6 +96,10 @@ class Generator {
         return this.code(segment.parts[0], true);
       case 'run':
         return this.#run(segment.parts);
+      case 'clock': {
+        const texts = this.#define('texts', js`Array(${MINUTES_IN_DAY})`);
+        return js`(${texts}[hour * 60 + minute] ??= [${list(segment.parts.map((part) => this.code(part, false)))}].join(""))`;
+      }
       case 'table':
         return js`${this.#define('texts', this.#table(segment))}[${identifier(segment.index.name)}]`;
       case 'pair': {
@@ -126,7 +138,7 @@ class Generator {
     const guards = parts.flatMap((part) => {
       if (part.op !== 'digits' || part.value.range) return [];
       const year = identifier(part.value.name);
-      return js`${year} >= ${part.width === 4 ? 0 : 1000} && ${year} <= 9999`;
+      return js`${year} >= ${leastInRun(part)} && ${year} <= 9999`;
     });
     if (guards.length === 0) return fast;
     // Apart, so that the engine finds the common case small enough to inline.

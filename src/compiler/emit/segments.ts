@@ -1,5 +1,7 @@
 // Joining strings is most of a formatter's cost. These rules group a template's parts into fewer strings.
+
 import type { Digits, Expression, Variable } from '../tokens/expression.js';
+import { NUMBERS } from '../tokens/field-meanings.js';
 
 /** Parts that depend on one small field alone, worked out for each of its values beforehand. */
 export interface Table {
@@ -14,6 +16,8 @@ export type Segment =
   | Table
   /** Two tables as one, with a text for each pair of values. */
   | { kind: 'pair'; parts: Expression[]; tables: [Table, Table] }
+  /** A clock in words and numbers, made when a minute of the day is first printed, and kept. */
+  | { kind: 'clock'; parts: Expression[] }
   | { kind: 'plain'; parts: [Expression] };
 
 /** Longer text is cheaper to join than to spell out. */
@@ -30,6 +34,9 @@ export function runWidth({ value, width, pad }: Digits): number | undefined {
   const isFixed = pad === '0' ? width >= `${max}`.length : width <= `${min}`.length;
   return isFixed && width <= 9 ? width : undefined;
 }
+
+/** The least value that a run can print. A year that is not padded must have its four digits. */
+export const leastInRun = ({ value, width }: Digits): number => (value.range || width === 4 ? 0 : 1000);
 
 const isRunNumber = (part: Expression) => part.op === 'digits' && runWidth(part) !== undefined;
 
@@ -54,7 +61,7 @@ function inputsOf(expression: Expression): (Variable | undefined)[] {
   return 'args' in expression ? expression.args.flatMap(inputsOf) : [];
 }
 
-function tableAt(parts: Expression[], start: number, yieldsToRuns = true): Table | undefined {
+function tableAt(parts: Expression[], start: number): Table | undefined {
   let index: Variable | undefined;
   let end = start;
   for (; end < parts.length; end++) {
@@ -62,7 +69,7 @@ function tableAt(parts: Expression[], start: number, yieldsToRuns = true): Table
     const inputs = inputsOf(part);
     const candidate = index ?? inputs[0];
     if (inputs.some((input) => !input || input !== candidate)) break;
-    if (yieldsToRuns && part.op === 'digits' && runAt(parts, end)) break;
+    if (part.op === 'digits' && runAt(parts, end)) break;
     index = candidate;
   }
   return index && { kind: 'table', parts: parts.slice(start, end), index };
@@ -78,6 +85,20 @@ function pairAt(parts: Expression[], start: number): Segment | undefined {
   return second && size <= MAX_PAIRS
     ? { kind: 'pair', parts: [...first.parts, ...second.parts], tables: [first, second] }
     : undefined;
+}
+
+export const MINUTES_IN_DAY = 1440;
+
+/** Where it takes the place of three tables or more, as in `5:45 pm`. */
+function clockAt(parts: Expression[], start: number): Segment | undefined {
+  const fits = (part: Expression) =>
+    inputsOf(part).every((input) => input && /^(hour(11|12|24)?|minute)$/.test(input.name));
+  let end = start;
+  while (end < parts.length && fits(parts[end] as Expression) && !runAt(parts, end)) end++;
+  const inputs = parts.slice(start, end).flatMap(inputsOf);
+  const isWorthIt =
+    new Set(inputs).size > 2 && [NUMBERS.hour, NUMBERS.minute].every(({ value }) => inputs.includes(value));
+  return isWorthIt ? { kind: 'clock', parts: parts.slice(start, end) } : undefined;
 }
 
 function cut(parts: Expression[], find: (start: number) => Segment | undefined): Segment[] {
@@ -96,10 +117,6 @@ export const toSegments = (parts: Expression[], dimensions: number): Segment[] =
     parts,
     (start) =>
       runAt(parts, start) ??
-      (dimensions > 1 ? pairAt(parts, start) : undefined) ??
+      (dimensions > 1 ? (clockAt(parts, start) ?? pairAt(parts, start)) : undefined) ??
       (dimensions > 0 ? tableAt(parts, start) : undefined),
   );
-
-/** Tables and plain parts alone, for a back end that cannot write a run. */
-export const toTables = (parts: Expression[]): Segment[] =>
-  cut(parts, (start) => tableAt(parts, start, false));

@@ -4,11 +4,13 @@ import { TemplateError } from '../../errors.js';
 import type { Syntax } from '../../grammar/ast.js';
 import { MAX_TEMPLATES } from '../../limits.js';
 import { GREGORIAN, UNIX_EPOCH_JD } from '../../runtime/calendar/days.js';
+import { DATE_ALONE } from '../../runtime/calendar/stamp.js';
 import type { DateValue } from '../../runtime/caller-types.js';
 import { CivilDate } from '../../runtime/civil-date.js';
 import { perLocale } from '../../runtime/locales/find.js';
 import { isStrictIn, type ReadProgram, readersOf } from '../../runtime/parser.js';
 import { statedDay, statedStamp } from '../../runtime/read/assemble.js';
+import { quickText } from '../../runtime/read/free-form/quick.js';
 import { readFreeForm, vocabularyFor } from '../../runtime/read/free-form/reader.js';
 import { type Match, searchLine } from '../../runtime/read/free-form/search.js';
 import {
@@ -90,6 +92,8 @@ const placingOf = (options: NowOptions | undefined, { settings }: Compiler): Now
   prefer: options?.prefer,
 });
 
+const prolepticDate = (days: number) => CivilDate.jd(days + UNIX_EPOCH_JD, -Infinity);
+
 /** A date alone stays one, so that no zone shifts it. It is proleptic, like the same day with a time. */
 export function valueOfText(
   compiler: Compiler,
@@ -97,14 +101,16 @@ export function valueOfText(
   options: ReadOptions | undefined,
 ): Time | CivilDate {
   const zone = zoneOption(options) ?? compiler.settings.zone ?? HOST;
-  const quick = quickIso(checkText(text, options?.limit), zone);
-  if (quick) return Time.fromStamp(quick);
+  const quick = quickText(checkText(text, options?.limit), zone, options, compiler.settings.locale);
+  if (quick) return quick.zone === DATE_ALONE ? prolepticDate(quick.days) : Time.fromStamp(quick);
   const statement = readFreeForm(text, options, compiler.settings.locale);
   const { hour, epochSeconds } = statement.values;
   const placing = placingOf(options, compiler);
   if ((hour ?? epochSeconds) !== undefined) return Time.fromStamp(statedStamp(statement, placing, zone));
-  return CivilDate.jd(statedDay(statement, GREGORIAN, placing, zone) + UNIX_EPOCH_JD, -Infinity);
+  return prolepticDate(statedDay(statement, GREGORIAN, placing, zone));
 }
+
+const LINE = /[^\n\r]*/y;
 
 export function timesInText(compiler: Compiler, text: string, options: FindOptions | undefined): FoundTime[] {
   checkText(text, options?.limit ?? Infinity);
@@ -115,13 +121,12 @@ export function timesInText(compiler: Compiler, text: string, options: FindOptio
   const found: FoundTime[] = [];
   let lineStart = 0;
   const take = ({ start, end, statement }: Match) => {
-    const t = unlessRefused(() => statedStamp(statement, placing, zone));
-    if (t)
-      found.push({
-        index: lineStart + start,
-        text: text.slice(lineStart + start, lineStart + end),
-        time: Time.fromStamp(t),
-      });
+    const index = lineStart + start;
+    const written = text.slice(index, lineStart + end);
+    const t = statement
+      ? unlessRefused(() => statedStamp(statement, placing, zone))
+      : quickIso(written, zone);
+    if (t) found.push({ index, text: written, time: Time.fromStamp(t) });
     return !!t;
   };
   if (options?.template !== undefined) {
@@ -143,15 +148,18 @@ export function timesInText(compiler: Compiler, text: string, options: FindOptio
   return found;
 
   function forEachLine(search: (line: string) => void): void {
-    for (const { 0: line, index } of text.matchAll(/[^\n\r]+/g)) {
-      lineStart = index;
-      search(line);
+    for (lineStart = 0; lineStart < text.length; ) {
+      LINE.lastIndex = lineStart;
+      LINE.test(text);
+      const end = LINE.lastIndex;
+      if (end > lineStart) search(text.slice(lineStart, end));
+      lineStart = end + 1;
     }
   }
 }
 
 /** Checked at once, since a search takes any later error for text that is no date. */
-function instantOrNow(now: DateValue = Date.now()): DateValue {
-  toStamp(now, UTC);
-  return now;
+function instantOrNow(now: DateValue | undefined): DateValue {
+  if (now !== undefined) toStamp(now, UTC);
+  return now ?? Date.now();
 }

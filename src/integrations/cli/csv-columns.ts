@@ -1,5 +1,6 @@
 // Rewrites the dates in some columns of a CSV file, and keeps all else as it is written.
 
+import { Cache } from '../../cache.js';
 import { describe } from '../../quoting.js';
 import { Failure } from './arguments.js';
 import { type Conversion, converterFor, labelOf } from './conversion.js';
@@ -25,6 +26,17 @@ async function readHead(pieces: AsyncIterator<string>): Promise<string> {
   return head;
 }
 
+/** A column of days has the same few thousand over and over. Times, which are longer, seldom come twice. */
+function remembering(convert: (text: string) => string | Error): typeof convert {
+  const known = new Cache<string, string | Error>(16_384);
+  return (text) => {
+    const result = text.length > 12 ? undefined : known.get(text);
+    if (result !== undefined) return result;
+    const made = convert(text);
+    return text.length > 12 || typeof made !== 'string' ? made : known.add(text, made);
+  };
+}
+
 interface Row extends DatedRow, CsvRecord {}
 
 class ColumnRewriter {
@@ -44,7 +56,7 @@ class ColumnRewriter {
     const made = layout.columns.map((column) =>
       converterFor(conversion, 'row', (note) => this.outbox.report(`${label}${column.label}: ${note}`)),
     );
-    this.#converters = made.map(({ convert }) => convert);
+    this.#converters = made.map(({ convert }) => remembering(convert));
     this.waiting = new WaitingRows(
       made.flatMap(({ settlers }) => settlers),
       (row) => this.#write(row),
@@ -104,7 +116,7 @@ export async function convertColumns(
   options: CsvOptions,
   conversion: Conversion,
 ): Promise<number> {
-  const pieces = readPieces(file, () => {}, MAX_RECORD_SIZE);
+  const pieces = readPieces(file, () => {}, { chunkBytes: 2 ** 15, maxLine: MAX_RECORD_SIZE });
   const marked = await readHead(pieces);
   const head = marked.replace(/^\uFEFF/, '');
   if (!head.trim()) throw new Failure(1, `${describe(file)} is empty`);

@@ -24,7 +24,7 @@ const DELIMITERS = ['\t', ';', '|', ','];
 /** How far down a header may lie. */
 export const HEAD_LINES = 100;
 
-const SEP_LINE = /^"?sep=(.)"?[^\S\r\n]*[\r\n]/iu;
+const SEP_LINE = /^"?sep=(.)"?[^\S\r\n]*[\r\n]/i;
 
 const isNumber = (column: string) => /^\d+$/.test(column);
 const plain = (name: string) =>

@@ -1,6 +1,8 @@
 // Reads CSV with csv-parse, and keeps each record's own text beside its cells, so that it can be written back unchanged.
+
 import { finished } from 'node:stream/promises';
 import { Parser } from 'csv-parse';
+import { unicodeEscape } from '../../quoting.js';
 
 export const MAX_RECORD_SIZE = 16 * 2 ** 20;
 
@@ -28,6 +30,7 @@ export class CsvReader {
   rest = '';
   readonly #parser: Collector;
   readonly #cell: RegExp;
+  readonly #record: RegExp;
 
   constructor(readonly delimiter: string) {
     this.#parser = new Collector({
@@ -39,8 +42,10 @@ export class CsvReader {
     });
     // Its one fault is a quote that is never closed, which `rest` shows.
     this.#parser.on('error', () => {}).resume();
-    const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
-    this.#cell = new RegExp(`(?:[^\\S\\r\\n${mark}]*"[^"]*(?:""[^"]*)*")?[^\\r\\n${mark}]*`, 'uy');
+    const mark = unicodeEscape(delimiter);
+    const cell = `(?:[^\\S\\r\\n${mark}]*"[^"]*(?:""[^"]*)*")?[^\\r\\n${mark}]*`;
+    this.#cell = new RegExp(cell, 'y');
+    this.#record = new RegExp(`${cell}(?:${mark}${cell})*\\r?\\n?`, 'y');
   }
 
   /** Where the cell that starts at an index ends, as it is written. */
@@ -62,14 +67,13 @@ export class CsvReader {
   }
 
   #take(): CsvRecord[] {
-    const { rest, delimiter } = this;
+    const { rest } = this;
     let start = 0;
     const records = this.#parser.records.splice(0).map((cells) => {
-      let end = start - delimiter.length;
-      for (let count = cells.length; count > 0; count--) end = this.endOfCell(rest, end + delimiter.length);
-      end += rest.startsWith('\r\n', end) ? 2 : 1;
-      const text = rest.slice(start, end);
-      start = end;
+      this.#record.lastIndex = start;
+      this.#record.test(rest);
+      const text = rest.slice(start, this.#record.lastIndex);
+      start += text.length;
       return { cells, text };
     });
     if (start) this.rest = rest.slice(start);

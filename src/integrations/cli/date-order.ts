@@ -10,6 +10,8 @@ export type Read = (text: string, order?: Order) => DateValue;
 const SHORT_NUMBERS =
   /(?<![\p{Nd}:./-])\p{Nd}{1,2}[-/. ]+\p{Nd}{1,2}(?![\p{Nd}:])([-/. ]+\p{Nd}{1,2}(?![\p{Nd}:]))?/u;
 
+const hasOrder = (text: string) => !/^\d{4}/.test(text) && SHORT_NUMBERS.test(text);
+
 const MEANINGS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 
 function attempt(read: Read, text: string, order?: Order): DateValue | DateError {
@@ -52,7 +54,7 @@ export class OrderSettler {
   /** Learns from a date, and says whether that has changed what is known. */
   observe(text: string, number: number): boolean {
     const count = this.#possible.length;
-    if (count === 0 || (count === 1 && this.unit === 'row') || !SHORT_NUMBERS.test(text)) return false;
+    if (count === 0 || (count === 1 && this.unit === 'row') || !hasOrder(text)) return false;
     const fitting = [...this.#readings(text, this.#possible).keys()];
     if (fitting.length === count) return false;
     const place = `${this.unit} ${number} (${describe(text)})`;
@@ -66,13 +68,13 @@ export class OrderSettler {
 
   /** Whether a later date could change how this one is read. */
   mustWait(text: string): boolean {
-    if (this.#possible.length < 2 || !SHORT_NUMBERS.test(text)) return false;
+    if (this.#possible.length < 2 || !hasOrder(text)) return false;
     if (this.unit === 'line' && !isAmbiguous(attempt(this.readIn, text))) return false;
     return new Set([...this.#readings(text, this.#possible).values()].map(String)).size > 1;
   }
 
   read(text: string): DateValue {
-    if (!SHORT_NUMBERS.test(text)) return this.readIn(text);
+    if (!hasOrder(text)) return this.readIn(text);
     const [order, other] = this.#possible;
     const isSettled = order && !other;
     const alone = isSettled && this.unit === 'row' ? undefined : attempt(this.readIn, text);

@@ -36,7 +36,7 @@ function checkOptions(args: Arguments): void {
 
 function csvOptions(args: Arguments): CsvOptions {
   const delimiter = args.get('delimiter')?.replace(/^(tab|\\t)$/i, '\t');
-  if (delimiter !== undefined && !/^[^"\r\n]$/u.test(delimiter)) {
+  if (delimiter !== undefined && !/^[^"\r\n]$/.test(delimiter)) {
     throw new Failure(2, `--delimiter must be one character, or tab, not ${describe(delimiter)}`);
   }
   return { columns: args.all('column'), delimiter, hasHeader: !args.has('no-header') };
@@ -84,7 +84,8 @@ export const printDates: Command = {
     if (files.length && dates.length) throw new Failure(2, 'Give dates or --file, not both');
     checkOptions(args);
     // Left alone, the heap's young generation grows with the input, though nothing is kept.
-    if (files.length) (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
+    if (files.length && !args.has('column'))
+      (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
     if (args.has('in-text')) {
       return rewriteAll(
         dates,

@@ -17,12 +17,18 @@ export function fileFailure(action: string, file: string, error: unknown): Failu
 /** Small enough that a chunk and all that is made of it die young. A stream's would pile up as garbage. */
 const CHUNK_BYTES = 8192;
 
+interface Reading {
+  chunkBytes?: number;
+  /** In bytes. */
+  maxLine?: number;
+}
+
 /** `-` is standard input. */
-async function* readChunks(file: string): AsyncGenerator<Buffer> {
+async function* readChunks(file: string, chunkBytes: number): AsyncGenerator<Buffer> {
   const descriptor = file === '-' ? 0 : openSync(file, 'r');
   try {
     for (let length = -1; length !== 0; ) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const chunk = Buffer.allocUnsafe(chunkBytes);
       length = await readInto(descriptor, chunk);
       yield chunk.subarray(0, length);
     }
@@ -83,13 +89,16 @@ function endOfLastLine(bytes: Buffer, utf16: Utf16 | undefined): number {
 }
 
 /** Every byte of a file, as soon as its line has ended. */
-export async function* readSavedLines(file: string, maxLine = Infinity): AsyncGenerator<SavedLines> {
+export async function* readSavedLines(
+  file: string,
+  { chunkBytes = CHUNK_BYTES, maxLine = Infinity }: Reading = {},
+): AsyncGenerator<SavedLines> {
   let held: Buffer[] = [];
   let spare: Buffer = Buffer.alloc(0);
   let utf16: Utf16 | undefined;
   let isSniffed = false;
   try {
-    for await (const chunk of readChunks(file)) {
+    for await (const chunk of readChunks(file, chunkBytes)) {
       const arrived = spare.length ? Buffer.concat([spare, chunk]) : chunk;
       if (!isSniffed) utf16 = utf16Order(arrived);
       isSniffed ||= arrived.length > 1;
@@ -98,10 +107,7 @@ export async function* readSavedLines(file: string, maxLine = Infinity): AsyncGe
       const bytes = arrived.subarray(0, length);
       spare = arrived.subarray(length);
       const end = endOfLastLine(bytes, utf16);
-      if (
-        held.length * CHUNK_BYTES > maxLine &&
-        held.reduce((sum, { length }) => sum + length, 0) > maxLine
-      ) {
+      if (held.length * chunkBytes > maxLine && held.reduce((sum, { length }) => sum + length, 0) > maxLine) {
         throw new Error(`a line is over ${maxLine / 2 ** 20} MB long`);
       }
       if (end === 0) held.push(bytes);
@@ -123,10 +129,10 @@ const isWorkbook = (bytes: Buffer) => ['504b0304', 'd0cf11e0'].includes(bytes.to
 export async function* readPieces(
   file: string,
   onLegacy: OnLegacy,
-  maxLine?: number,
+  reading?: Reading,
 ): AsyncGenerator<string> {
   let isFirst = true;
-  for await (const { bytes, utf16 } of readSavedLines(file, maxLine)) {
+  for await (const { bytes, utf16 } of readSavedLines(file, reading)) {
     if (isFirst && isWorkbook(bytes))
       throw new Failure(1, `${describe(file)} is a workbook or an archive, and not text. Save it as CSV`);
     isFirst = false;

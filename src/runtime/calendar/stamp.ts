@@ -35,6 +35,8 @@ export interface HasStamp {
 export interface Zone {
   /** What its stamps hold as `zone`. */
   readonly id: string;
+  /** Set for a zone that asks `Intl` each time. */
+  readonly intl?: Intl.DateTimeFormat;
   /** `date` is the same instant, where the caller has one at hand. */
   offsetAt(epochSeconds: number, date?: Date): number;
 }

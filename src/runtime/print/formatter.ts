@@ -4,6 +4,7 @@ import { ENGLISH } from '../locales/english.js';
 import { perLocale } from '../locales/find.js';
 import type { Locale } from '../locales/locale.js';
 import { localeOption, type Settings, settle, zoneOption } from '../values/options.js';
+import { quickStamp } from '../values/quick-text.js';
 import { toStamp } from '../values/to-stamp.js';
 
 /** A compiled template: given a locale it builds its tables, and returns the function that prints. */
@@ -12,7 +13,7 @@ export type Program<Output = string> = (locale: Locale) => (t: Stamp, zone?: Zon
 export function createFormatter(template: string, program: Program, settings: Settings): Formatter {
   const { zone, now } = settings;
   const print = program(settings.locale);
-  return Object.assign((value: DateValue) => print(toStamp(value, zone), zone, now), {
+  return Object.assign((value: DateValue) => print(quickStamp(value, zone), zone, now), {
     template,
     with: (options?: FormatOptions) => createFormatter(template, program, settle(options, settings)),
   });
@@ -25,7 +26,7 @@ export function run<Output>(
   defaults: Settings,
 ): Output {
   const zone = zoneOption(options) ?? defaults.zone;
-  const t = toStamp(value, zone);
+  const t = quickStamp(value, zone);
   return program(localeOption(options) ?? defaults.locale)(t, zone, options?.now ?? defaults.now);
 }
 
@@ -40,7 +41,10 @@ export function withOptions(
 ): (value: DateValue, options?: FormatOptions) => string {
   const remembered = perLocale(program);
   const settings = settle(defaults);
-  return (value, options) => run(remembered, value, options, settings);
+  return (value, options) => {
+    const { zone, locale, now } = settle(options, settings);
+    return remembered(locale)(toStamp(value, zone), zone, now);
+  };
 }
 
 /** Takes no options, and so carries no code for named zones or locales. */

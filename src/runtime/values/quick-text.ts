@@ -5,6 +5,7 @@ import { validGregorianDays, weekdayOf } from '../calendar/days.js';
 import {
   AT_FIXED_OFFSET,
   DAY,
+  epochSeconds,
   IN_UTC,
   instantOfWallClock,
   type Stamp,
@@ -13,6 +14,8 @@ import {
   type Zone,
 } from '../calendar/stamp.js';
 import { UTC } from '../zones/basic.js';
+import { HOST } from '../zones/host.js';
+import { toStamp } from './to-stamp.js';
 
 /** Far enough out of every range that one bad digit spoils whatever it is added to. */
 const BAD = 1e6;
@@ -107,3 +110,12 @@ export function nsecAt(text: string, index: number, digits: number): number {
 }
 
 export const weekdayOfWall = (wall: number): number => weekdayOf(Math.floor(wall / DAY));
+
+/** As `toStamp`, with a short way for the usual ISO text, which the smallest precompiled apps go without. */
+export function quickStamp(value: unknown, zone: Zone | undefined): Stamp {
+  const t = typeof value === 'string' ? quickIso(value, zone ?? HOST) : undefined;
+  if (!t) return toStamp(value, zone);
+  return !zone || (t.zone === zone.id && t.zone !== AT_FIXED_OFFSET)
+    ? t
+    : stampIn(zone, epochSeconds(t), t.nsec);
+}

@@ -20,12 +20,12 @@ function readLabels(zone: string): Label[] {
   const wanted = hashOfName(zone);
   const row = ABBREVIATIONS.find(([hashes]) => hashes.match(/.../g)?.includes(wanted));
   return (row?.[1].split(' ') ?? []).map((label) => {
-    const [minutes, abbreviation = '', isDst, since = -Infinity] = label.split(',');
+    const [minutes, abbreviation = '', isDst, since] = label.split(',');
     return {
       offset: Math.round(Number(minutes) * 60),
       abbreviation,
       isDst: isDst === '1',
-      since: Number(since) * 60,
+      since: since ? Number.parseInt(since, 36) * 60 : -Infinity,
     };
   });
 }

@@ -17,17 +17,15 @@ function createZone(timeZone: string): Zone | undefined {
   if (/^(UTC|Z)$/i.test(timeZone)) return UTC;
   if (ICU_ALIAS.test(timeZone)) return undefined;
   try {
-    const { format } = new Intl.DateTimeFormat('en', {
-      timeZone,
-      timeZoneName: 'longOffset',
-      second: 'numeric',
-    });
+    const intl = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset', weekday: 'narrow' });
     return {
       id: timeZone,
+      intl,
       // A zero offset may be a bare "GMT".
       offsetAt: (epoch) =>
         readOffset(
-          format(clampInstant(epoch) * 1000)
+          intl
+            .format(clampInstant(epoch) * 1000)
             .split('GMT')[1]
             ?.replace('−', '-'),
         ) ?? 0,

@@ -3,24 +3,18 @@ import { DateError } from '../../errors.js';
 import { MAX_ZONES } from '../../limits.js';
 import { describe } from '../../quoting.js';
 import type { Zone } from '../calendar/stamp.js';
+import { clampInstant } from '../calendar/stamp.js';
 import { basicZone } from './basic.js';
 
 /** Two days. The closest transitions lie three apart (Africa/Freetown, 1939), so none is missed. */
 const SAMPLE_STEP = 172_800;
 /** Offsets are learnt 32 days at a time, at the cost of 17 questions to `Intl`. */
 const PAGE_LENGTH = 2_764_800;
-/** Shared by all zones: about 6 MB, or 30 years of 190 zones. */
-const MAX_PAGES = 65_536;
-
-/** A power of two: 45 years of pages in 4 kB. */
-const SLOTS = 512;
-
-interface Interval {
-  offset: number;
-  /** The first second with another offset, if that comes before the page ends. */
-  until: number;
-  next: Interval | undefined;
-}
+const QUESTIONS = 16;
+/** A power of two: 180 years of pages in 32 kB. A page takes the place of one that far from it. */
+const SLOTS = 2048;
+/** Added to a page's number, so that none is the 0 of an empty slot. */
+const PAGE_SHIFT = 2 ** 24;
 
 type Sampler = (epoch: number) => number;
 
@@ -33,29 +27,19 @@ export function transitionBetween(sample: Sampler, offset: number, low: number, 
     : transitionBetween(sample, offset, low, middle);
 }
 
-function learnIntervals(sample: Sampler, start: number, end: number): Interval {
-  const offset = sample(start);
-  for (let low = start; low < end; low += SAMPLE_STEP) {
-    const high = Math.min(low + SAMPLE_STEP, end);
-    if (sample(high) === offset) continue;
-    const until = transitionBetween(sample, offset, low, high);
-    return { offset, until, next: learnIntervals(sample, until, end) };
+/** The offset at a page's start, the second of the page from which it has another, and that. Undefined if it has a third. */
+function learnPage(sample: Sampler, start: number): number[] | undefined {
+  const before = sample(start);
+  let after = before;
+  let change = start;
+  for (let low = start; low < start + PAGE_LENGTH; low += SAMPLE_STEP) {
+    const offset = sample(low + SAMPLE_STEP);
+    if (offset === after) continue;
+    if (after !== before) return undefined;
+    after = offset;
+    change = transitionBetween(sample, before, low, low + SAMPLE_STEP);
   }
-  return { offset, until: Infinity, next: undefined };
-}
-
-const filledTables = /* @__PURE__ */ new Set<Map<number, Interval>>();
-let pageCount = 0;
-
-function learnPage(table: Map<number, Interval>, page: number, sample: Sampler): Interval {
-  if (++pageCount > MAX_PAGES) {
-    for (const filled of filledTables) filled.clear();
-    filledTables.clear();
-    pageCount = 1;
-  }
-  const intervals = learnIntervals(sample, page * PAGE_LENGTH, (page + 1) * PAGE_LENGTH);
-  filledTables.add(table.set(page, intervals));
-  return intervals;
+  return [before, change - start, after];
 }
 
 export const unknownZone = (name: unknown): DateError =>
@@ -65,23 +49,34 @@ export const unknownZone = (name: unknown): DateError =>
   );
 
 function createZone(name: string): Zone {
-  const sample = basicZone(name)?.offsetAt;
-  if (!sample) throw unknownZone(name);
-  const table = new Map<number, Interval>();
-  // Pairs of a page with no transition and its offset, found faster than in the map. No page is 2 ** 30.
-  const steady = new Int32Array(SLOTS * 2).fill(2 ** 30);
-  const canonical = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone;
+  const { intl, offsetAt } = basicZone(name) ?? {};
+  if (!intl || !offsetAt) throw unknownZone(name);
+  // A zone has few offsets, and finding one's text costs less than reading it.
+  const offsets: Record<string, number> = {};
+  const sample = (epoch: number) => {
+    const text = intl.format(clampInstant(epoch) * 1000);
+    offsets[text] ??= offsetAt(epoch);
+    return offsets[text];
+  };
+  // For each slot: its page, and what was learnt of that.
+  const pages = new Int32Array(SLOTS * 4);
+  const questions = new Uint8Array(SLOTS);
+  const ask = (epoch: number, page: number, slot: number) => {
+    // A page has earned its learning when single questions have cost as much.
+    const learnt =
+      ++(questions[slot / 4] as number) % QUESTIONS ? undefined : learnPage(sample, page * PAGE_LENGTH);
+    if (learnt) pages.set([page + PAGE_SHIFT, ...learnt], slot);
+    return sample(epoch);
+  };
+  const canonical = intl.resolvedOptions().timeZone;
   return {
     // Intl mends the letter case, but would also turn Asia/Kolkata into Asia/Calcutta.
     id: canonical.toLowerCase() === name.toLowerCase() ? canonical : name,
     offsetAt(epoch) {
       const page = Math.floor(epoch / PAGE_LENGTH) | 0;
-      const slot = (page & (SLOTS - 1)) * 2;
-      if (steady[slot] === page) return steady[slot + 1] as number;
-      let interval = table.get(page) ?? learnPage(table, page, sample);
-      if (!interval.next) steady.set([page, interval.offset], slot);
-      while (interval.next && epoch >= interval.until) interval = interval.next;
-      return interval.offset;
+      const slot = (page & (SLOTS - 1)) * 4;
+      if (pages[slot] !== page + PAGE_SHIFT) return ask(epoch, page, slot);
+      return pages[slot + (epoch - page * PAGE_LENGTH < (pages[slot + 2] as number) ? 1 : 3)] as number;
     },
   };
 }

@@ -6,7 +6,12 @@ import type { Dialect } from './dialect.js';
 import { luxon } from './luxon.js';
 import { moment } from './moment.js';
 
-const MAKERS: Record<DialectName, () => Dialect> = { moment, 'date-fns': dateFns, luxon };
+/** Through calls, so that Node loads the tables only when one is wanted. */
+const MAKERS: Record<DialectName, () => Dialect> = {
+  moment: () => moment(),
+  'date-fns': () => dateFns(),
+  luxon: () => luxon(),
+};
 const made: Partial<Record<DialectName, Dialect>> = {};
 
 /** Undefined for eztime's own syntaxes. A table is made when it is first used, so that no other app waits for it. */

@@ -81,7 +81,7 @@ export class Piece implements Written {
     for (let index = this.start; node; index++) {
       const code = index < end ? plainCodeAt(text, index) : 0;
       if (code === IGNORED || (code === SPACE && last === SPACE)) continue;
-      if (node.meaning && (!runsOn(last, code) || this.#isEndingAt(index))) {
+      if (node.meaning && (!runsOn(last, code) || (node.meaning.isSuffix && this.#isEndingAt(index)))) {
         this.meaning = node.meaning;
         this.end = index;
       }

@@ -7,6 +7,7 @@ import { startsClock } from './clock-rules.js';
 import { isCommonWord, isPlausibleYear } from './date-rules.js';
 import { possibleDates, stateDate, strayPart } from './decide-date.js';
 import { Piece } from './pieces.js';
+import { endOfLogStamp } from './quick.js';
 import { stateAllButDate } from './reader.js';
 import { Reading, type Span } from './reading.js';
 import { applyRules } from './rules.js';
@@ -14,7 +15,8 @@ import type { Vocabulary } from './vocabulary.js';
 
 /** A date in a text: where it is, and what it states. */
 export interface Match extends Span {
-  statement: Statement;
+  /** Undefined for what looks like ISO text, and needs no rules. */
+  statement: Statement | undefined;
 }
 
 /** Whether what stands just before a piece makes it part of something else: `v1.2.2003`, `192.168.1.1`. */
@@ -96,11 +98,13 @@ const mayStart = ({ digits, meaning, sign, text }: Piece) =>
   sign === '\\' ||
   (sign === 'd' && text === 'D');
 
-/** Every date has a number, so none starts past the last character that could be a digit in some script. */
-function endOfNumbers(line: string): number {
-  let end = line.length;
-  while (end > 0 && line.charCodeAt(end - 1) < 128 && !isDigit(line.charCodeAt(end - 1))) end--;
-  return end;
+const ANY_DIGIT = /[\d\u0080-\uffff]/g;
+
+/** Just past the next character that could be a digit in some script, or 0. Every date has a number. */
+function pastNextDigit(line: string, from: number): number {
+  ANY_DIGIT.lastIndex = from;
+  ANY_DIGIT.test(line);
+  return ANY_DIGIT.lastIndex;
 }
 
 /** The dates of one line. Each try reads a bounded number of pieces, so time is linear. */
@@ -110,24 +114,28 @@ export function searchLine(
   order: Order | undefined,
   take: (match: Match) => boolean,
 ): void {
-  const end = endOfNumbers(line);
+  let end = pastNextDigit(line, 0);
   if (end === 0) return;
-  const hasLongName = line.includes(' Time') && /\d (?:[AP]M )?(?:[A-Z][\w.-]+ ){1,5}Time\b/.test(line);
+  const hasLongName = line.includes('Time') && /\d (?:[AP]M )?(?:[A-Z][\w.-]+ ){1,5}Time\b/.test(line);
   const source = {
     text: line,
     end: line.length,
     words: hasLongName ? vocabulary.allWords() : vocabulary.words,
   };
+  /** Where the date that starts at a piece ends, or 0. */
+  const takeAt = (first: Piece) => {
+    const { start } = first;
+    const quick = endOfLogStamp(source, first);
+    if (quick && take({ start, end: quick, statement: undefined })) return quick;
+    const reading = new Reading(source, vocabulary, true);
+    const statement = statementOf(reading, applyRules(reading, first), order);
+    return statement && take({ start, end: reading.end, statement }) ? reading.end : 0;
+  };
   let piece = new Piece(source, 0);
-  while (piece.start < end) {
-    if (mayStart(piece) && !isGlued(line, piece)) {
-      const reading = new Reading(source, vocabulary, true);
-      const statement = statementOf(reading, applyRules(reading, piece), order);
-      if (statement && take({ start: piece.start, end: reading.end, statement })) {
-        piece = new Piece(source, reading.end);
-        continue;
-      }
-    }
-    piece = piece.next;
+  while (end) {
+    const taken = mayStart(piece) && !isGlued(line, piece) ? takeAt(piece) : 0;
+    const from = taken || piece.end;
+    if (from >= end) end = pastNextDigit(line, from);
+    if (end) piece = taken ? new Piece(source, taken) : piece.next;
   }
 }
