@@ -25,16 +25,17 @@ test('a zone in place of the options is not ignored', () => {
   expect(thrown(() => compile('%F', { syntax: 'dayjs' })).code).toBe('INVALID_SYNTAX');
 });
 
-test('a template is compiled once, until many others push it out', () => {
+test('a template is compiled once, at its second use, until many others push it out', () => {
   const instance = createEZTime();
-  instance.format('%F', 0);
   const generating = vi.spyOn(globalThis, 'Function');
-  instance.format('%F', 1);
-  instance.compile('%F').with({ locale: 'de' });
-  expect(generating).toHaveBeenCalledTimes(0);
-  for (let count = 0; count < 1000; count++) instance.format(`%d ${count}`, 0);
   instance.format('%F', 0);
-  expect(generating).toHaveBeenCalledTimes(1001);
+  expect(generating).toHaveBeenCalledTimes(0);
+  for (const value of [1, 2]) instance.format('%F', value);
+  instance.compile('%F').with({ locale: 'de' });
+  expect(generating).toHaveBeenCalledTimes(1);
+  for (let count = 0; count < 1000; count++) instance.compile(`%d ${count}`);
+  instance.format('%F', 0);
+  expect(generating).toHaveBeenCalledTimes(1002);
   generating.mockRestore();
 });
 

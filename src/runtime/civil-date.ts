@@ -230,8 +230,9 @@ export class CivilDate extends CommonBase {
   }
 
   /** So much earlier; or, given a date, the days since it. */
+  minus(days: number): CivilDate;
   minus(date: Exclude<DateValue, number>): number;
-  minus(amount: number | Units): CivilDate;
+  minus(units: Units): CivilDate;
   minus(other: DateValue | Units): CivilDate | number {
     if (typeof other === 'number') return this.prevDay(wholeNumber('days', other));
     const units = unitsIn(other);

@@ -222,8 +222,9 @@ export class Time extends CommonBase {
   }
 
   /** So much earlier; or, given a time, the seconds since it. */
+  minus(seconds: number | bigint): Time;
   minus(time: Exclude<DateValue, number>): number;
-  minus(amount: number | bigint | Units): Time;
+  minus(units: Units): Time;
   minus(other: DateValue | bigint | Units): Time | number {
     if (typeof other === 'number' || typeof other === 'bigint') return this.plus(-other);
     const units = unitsIn(other);

@@ -22,6 +22,12 @@ export interface Field extends Span {
 const CASES = [undefined, 'lower', 'upper', 'capital'] as const;
 const CHANGES = { lower, upper, capital };
 
+/** What a number counts, where the word before it says: `Q3`, `Week 12`. The reader knows neither. */
+export function countedBefore(example: string, { start, name }: DatePart): NumberField | undefined {
+  const before = name ? '' : example.slice(0, start);
+  return /\bQ$/.test(before) ? 'quarter' : /\b(week |W)$/i.test(before) ? 'cweek' : undefined;
+}
+
 export class FieldFinder {
   constructor(
     private readonly example: string,
@@ -40,6 +46,18 @@ export class FieldFinder {
       ...((isFull ? isBare : hasSpare) && width === 2 ? [padded(field, ' ')] : []),
     ];
     return { name: field, start: hasSpare ? start - 1 : start, end, ways: ways.map((part) => [part]) };
+  }
+
+  #year(year: Written, isOfWeek: boolean): Field {
+    const isMarked = /['’]/.test(this.example[year.start] ?? '');
+    if (isMarked)
+      return this.#number('syear', {
+        value: year.value % 100,
+        digits: 2,
+        start: year.start + 1,
+        end: year.end,
+      });
+    return this.#number(year.digits === 2 ? 'syear' : isOfWeek ? 'cwyear' : 'year', year);
   }
 
   #day(written: Written): Field {
@@ -180,11 +198,12 @@ export class FieldFinder {
   /** In the order of the text. */
   fieldsOf(reading: Reading, { y, m, d }: Assignment): Field[] {
     const { weekday, era, stated = [] } = reading;
+    const counted = m && countedBefore(this.example, m);
     const wday = weekday?.meaning.weekday ?? 0;
     const fieldOf = (slot: Slot) =>
       Object.keys(NUMBERS).find((field) => NUMBERS[field as NumberField].slot === slot) as NumberField;
     const others = [
-      ...(y ? [this.#number(y.digits === 2 ? 'syear' : 'year', y)] : []),
+      ...(y ? [this.#year(y, counted === 'cweek')] : []),
       ...(d ? [this.#day(d)] : []),
       ...(weekday
         ? [
@@ -202,7 +221,9 @@ export class FieldFinder {
       ...this.#zone(reading),
     ];
     const isBetween = (a: Span, b: Span) => others.some(({ start }) => start >= a.end && start < b.start - 1);
-    const month = m ? [this.#month(m, !!d && !isBetween(m, d) && !isBetween(d, m))] : [];
+    const month = m
+      ? [counted ? this.#number(counted, m) : this.#month(m, !!d && !isBetween(m, d) && !isBetween(d, m))]
+      : [];
     return [...others, ...month]
       .sort((a, b) => a.start - b.start)
       .filter((field, index, all) => field.start >= (all[index - 1]?.end ?? 0));

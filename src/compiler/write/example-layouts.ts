@@ -1,13 +1,13 @@
 // What one example could be: its fields and the text between them, for each order that its date allows.
 
 import type { Locale } from '../../runtime/locales/locale.js';
-import { possibleOrders, type RankedOrder } from '../../runtime/read/free-form/decide-date.js';
+import { possibleOrders, type RankedOrder, strayPart } from '../../runtime/read/free-form/decide-date.js';
 import { Piece } from '../../runtime/read/free-form/pieces.js';
-import { Reading } from '../../runtime/read/free-form/reading.js';
+import { type DatePart, Reading } from '../../runtime/read/free-form/reading.js';
 import { applyRules } from '../../runtime/read/free-form/rules.js';
 import type { Vocabulary } from '../../runtime/read/free-form/vocabulary.js';
 import type { Order } from '../../runtime/read/options.js';
-import { type Field, FieldFinder } from './example-fields.js';
+import { countedBefore, type Field, FieldFinder } from './example-fields.js';
 
 export interface Layout {
   example: string;
@@ -41,7 +41,14 @@ function layoutsOfReading(reading: Reading, locale: Locale, order: Order | undef
   const isBareNumber = only && !other && !only.unit && !reading.weekday;
   if (!isClock || isBareNumber) return [];
   const example = source.text;
-  const orders: RankedOrder[] = only ? possibleOrders(reading, order) : [[{}, 1]];
+  const stray = parts.length === 2 && !reading.hasMonthName ? strayPart(reading) : undefined;
+  const year = parts.find(({ unit }) => unit === 'y');
+  if (stray && !(year && countedBefore(example, stray))) return [];
+  const orders: RankedOrder[] = stray
+    ? [[{ y: year as DatePart, m: stray }, 1]]
+    : only
+      ? possibleOrders(reading, order)
+      : [[{}, 1]];
   return orders.flatMap(([date, rank]) => {
     const fields = new FieldFinder(example, locale).fieldsOf(reading, date);
     const texts = [...fields, undefined].map((field, index) =>

@@ -1,5 +1,6 @@
 import { DateError } from '../../index.js';
 import { MAX_EXAMPLES } from '../../limits.js';
+import { describe } from '../../quoting.js';
 import { Failure } from './arguments.js';
 import type { Command } from './command.js';
 import { unquoted } from './date-options.js';
@@ -28,6 +29,8 @@ export const infer: Command = {
       throw new Failure(2, 'Missing EXAMPLE. Try eztime --help');
     const examples = [...args.positionals];
     for (const file of args.all('file')) examples.push(...(await examplesIn(file)));
+    if (examples.length === 0)
+      throw new Failure(1, `There is no example in ${args.all('file').map(describe).join(', ')}`);
     const options = { syntax, order: args.choice('order', ORDERS), locale: args.get('from-locale') };
     try {
       await print(`${instance.inferTemplate(examples.slice(0, MAX_EXAMPLES), options)}\n`);
