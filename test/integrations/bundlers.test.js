@@ -346,3 +346,9 @@ test('an app that only formats bundles neither the classes nor the readers', asy
   expect(codes.map((code) => /nextMonth|toCivilDate|AMBIGUOUS_DATE/.test(code))).toEqual([false, true]);
   expect(codes[0]).toMatch(HAS_COMPILER);
 });
+
+test('a strict build drops the use of a plugin that it knows, and the compiler with it', async () => {
+  const source = `import { format, use } from 'eztime'; import fiscal from ${JSON.stringify(FISCAL)}; use(fiscal); console.log(format(':fiscal_quarter', ${D}));`;
+  const { code } = await bundle({ 'a.js': source }, withFiscal({ strict: true }));
+  expect([node([], { input: code }), HAS_COMPILER.test(code)]).toEqual(['3\n', false]);
+});

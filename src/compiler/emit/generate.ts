@@ -97,8 +97,8 @@ class Generator {
       case 'run':
         return this.#run(segment.parts);
       case 'clock': {
-        const texts = this.#define('texts', js`Array(${MINUTES_IN_DAY})`);
-        return js`(${texts}[hour * 60 + minute] ??= [${list(segment.parts.map((part) => this.code(part, false)))}].join(""))`;
+        const texts = this.#define('texts', this.#call('table', [0, MINUTES_IN_DAY - 1, js`() => ""`]));
+        return js`(${texts}[hour * 60 + minute] ||= [${list(segment.parts.map((part) => this.code(part, false)))}].join(""))`;
       }
       case 'table':
         return js`${this.#define('texts', this.#table(segment))}[${identifier(segment.index.name)}]`;

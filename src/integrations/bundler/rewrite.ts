@@ -126,7 +126,7 @@ export class Rewrite {
 
   /** Leaves of a call only its argument. */
   dropCall({ path }: Use): void {
-    this.text.overwrite(...rangeOf(path.node), 'Object');
+    this.text.overwrite(...rangeOf(path.node), 'void ');
   }
 
   /** Drops what is no longer used, so that the compiler is not loaded even where nothing shakes trees. */

@@ -38,7 +38,7 @@ export type Expand = (template: string, locale: Locale) => Item[];
 
 const NO_COMPILER: Expand = () => [faultyItem("a precompiled parser cannot read a locale object's formats")];
 
-export function patternItems(locale: Locale, { parts }: Pattern, expand = NO_COMPILER): Item[] {
+function patternItems(locale: Locale, { parts }: Pattern, expand = NO_COMPILER): Item[] {
   if (!parts) return [faultyItem("it prints a zone's name, or a calendar other than the Gregorian")];
   return 'template' in parts
     ? expand(parts.template, parts.locale)

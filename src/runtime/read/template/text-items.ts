@@ -20,7 +20,7 @@ export function inLatinDigits({ digits, tag }: Locale, text: string): string {
 }
 
 /** As `fold` would make it. */
-export function foldedCodeAt(text: string, index: number): number {
+function foldedCodeAt(text: string, index: number): number {
   const code = index < text.length ? text.charCodeAt(index) : -1;
   if (code < 128) return code >= 97 && code <= 122 ? code - 32 : code >= 9 && code <= 13 ? SPACE : code;
   return fold(String.fromCharCode(code)).charCodeAt(0);
