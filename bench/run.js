@@ -5,7 +5,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CASES } from './cases.js';
 import { CELLS, coldStart, csvColumn, firstInstants, growth, streaming } from './processes.js';
-import { sizes } from './sizes.js';
+import { APPS, PEER_APPS, sizes } from './sizes.js';
 
 const PASSES = Number(process.env.PASSES ?? 9);
 const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
@@ -152,5 +152,6 @@ const processes = Object.keys(PROCESSES).filter((name) => isPicked(name) || isPi
 if (processes.length) reportProcesses(processes);
 if (isPicked('sizes')) {
   console.log('\n### Bundles\n\n| | bytes, minified and gzipped |\n|---|--:|');
-  for (const [name, bytes] of await sizes()) console.log(`| ${name} | ${figure(bytes)} |`);
+  for (const [name, bytes] of await sizes({ ...APPS, ...PEER_APPS }))
+    console.log(`| ${name} | ${figure(bytes)} |`);
 }

@@ -29,13 +29,16 @@ function chunkOf(id) {
     : Object.keys(CHUNKS).find((name) => CHUNKS[name].test(path));
 }
 
-/** A chunk's variable stands in for it until its first use, and then is the chunk itself. */
+/**
+ * A chunk's variable stands in for it until its first use. Then it inherits from the chunk: V8 keeps an object with
+ * so many exports as a slow dictionary, unless it is a prototype.
+ */
 const withLazyChunks = (code) =>
   code
     .replace(/^require\('.*'\);\n/gm, '')
     .replace(
       /^var (\S+) = (require\('.*'\));$/gm,
-      'var $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });',
+      'var $1 = new Proxy({}, { get: (_, name) => ($1 = Object.create($2))[name] });',
     );
 
 /** Node checks each regular expression as it loads a file, and a class of Unicode costs as much as 10 kB of code. */

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { sizes } from '../../bench/sizes.js';
+import { APPS, sizes } from '../../bench/sizes.js';
 
 /** In bytes, minified and gzipped, in the order of the benchmark's table. */
 const LIMITS = [2750, 5500, 10_000, 44_000, 8000, 52_000];
 
 test('each small app stays within its size', async () => {
-  const rows = await sizes();
+  const rows = await sizes(APPS);
   expect(rows).toHaveLength(LIMITS.length);
   expect(rows.filter(([, bytes], index) => bytes > LIMITS[index])).toEqual([]);
 });

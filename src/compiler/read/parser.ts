@@ -5,7 +5,6 @@ import type { Syntax } from '../../grammar/ast.js';
 import { MAX_TEMPLATES } from '../../limits.js';
 import { GREGORIAN, UNIX_EPOCH_JD } from '../../runtime/calendar/days.js';
 import { DATE_ALONE } from '../../runtime/calendar/stamp.js';
-import type { DateValue } from '../../runtime/caller-types.js';
 import { CivilDate } from '../../runtime/civil-date.js';
 import { perLocale } from '../../runtime/locales/find.js';
 import { isStrictIn, type ReadProgram, readersOf } from '../../runtime/parser.js';
@@ -110,22 +109,24 @@ export function valueOfText(
   return prolepticDate(statedDay(statement, GREGORIAN, placing, zone));
 }
 
-const LINE = /[^\n\r]*/y;
-
 export function timesInText(compiler: Compiler, text: string, options: FindOptions | undefined): FoundTime[] {
   checkText(text, options?.limit ?? Infinity);
   const zone = zoneOption(options) ?? compiler.settings.zone ?? HOST;
-  // One present for the whole text.
-  const placing = { now: instantOrNow(options?.now ?? compiler.settings.now), prefer: options?.prefer };
+  const placing = placingOf(options, compiler);
+  // Checked at once, since a search takes any later error for text that is no date.
+  if (placing.now !== undefined) toStamp(placing.now, UTC);
   directionOf(placing.prefer);
+  const place = (statement: Statement) => {
+    // One present for the whole text.
+    placing.now ??= Date.now();
+    return unlessRefused(() => statedStamp(statement, placing, zone));
+  };
   const found: FoundTime[] = [];
   let lineStart = 0;
   const take = ({ start, end, statement }: Match) => {
     const index = lineStart + start;
     const written = text.slice(index, lineStart + end);
-    const t = statement
-      ? unlessRefused(() => statedStamp(statement, placing, zone))
-      : quickIso(written, zone);
+    const t = statement ? place(statement) : quickIso(written, zone);
     if (t) found.push({ index, text: written, time: Time.fromStamp(t) });
     return !!t;
   };
@@ -148,18 +149,12 @@ export function timesInText(compiler: Compiler, text: string, options: FindOptio
   return found;
 
   function forEachLine(search: (line: string) => void): void {
-    for (lineStart = 0; lineStart < text.length; ) {
-      LINE.lastIndex = lineStart;
-      LINE.test(text);
-      const end = LINE.lastIndex;
-      if (end > lineStart) search(text.slice(lineStart, end));
-      lineStart = end + 1;
+    const after = (mark: string) => (text.indexOf(mark, lineStart) + 1 || text.length + 1) - 1;
+    let [feed, carriage] = [-1, -1];
+    for (lineStart = 0; lineStart < text.length; lineStart = Math.min(feed, carriage) + 1) {
+      if (feed < lineStart) feed = after('\n');
+      if (carriage < lineStart) carriage = after('\r');
+      search(text.slice(lineStart, Math.min(feed, carriage)));
     }
   }
-}
-
-/** Checked at once, since a search takes any later error for text that is no date. */
-function instantOrNow(now: DateValue | undefined): DateValue {
-  if (now !== undefined) toStamp(now, UTC);
-  return now ?? Date.now();
 }

@@ -26,7 +26,7 @@ export function located(error: TemplateError, message: string): TemplateError {
   return Object.assign(error, { message, stack: `${error.name}: ${message}` });
 }
 
-const stemOf = (path: string) => path.replace(/([\\/]index)?(\.[cm]?[jt]s)?$/, '');
+const stemOf = (path: string) => path.replaceAll(sep, '/').replace(/(\/index)?(\.[cm]?[jt]s)?$/, '');
 
 const RUNTIME = '"eztime/runtime/v1"';
 
@@ -53,15 +53,11 @@ export class Rewrite {
   /** Whether it is `use` of a module that the build has been given. */
   isKnownPlugin({ name, call }: Use): boolean {
     const given = name === 'use' ? defaultImportOf(call?.get('arguments')[0]) : undefined;
-    const { file: own, plugins } = this.context;
+    if (!given) return false;
     // An alias, such as `@/tokens`, is told by how it ends.
-    const tail = given?.match(/^[@~#$]\w*(\/.+)/)?.[1];
-    return plugins.some(
-      ({ specifier, file }) =>
-        given &&
-        ((specifier === given && !given.startsWith('.')) ||
-          stemOf(file) === stemOf(resolve(dirname(own), given)) ||
-          (tail && stemOf(file).replaceAll(sep, '/').endsWith(stemOf(tail)))),
+    const path = /^[@~#$]\w*(\/.+)/.exec(given)?.[1] ?? resolve(dirname(this.context.file), given);
+    return this.context.plugins.some(({ specifier, file, isPackage }) =>
+      isPackage ? specifier === given : stemOf(file).endsWith(stemOf(path)),
     );
   }
 

@@ -61,13 +61,25 @@ async function tableOf(head: string, delimiter: string): Promise<Table> {
 }
 
 /** The first row that is more than a title. */
-const firstFullRow = ({ rows, width }: Table) =>
-  Math.max(
-    0,
-    [(row: string[]) => row.length >= width && filled(row) >= Math.min(2, width), filled]
-      .map((test) => rows.findIndex(test))
-      .find((index) => index >= 0) ?? 0,
-  );
+function firstFullRow({ rows, width }: Table): number {
+  const full = rows.findIndex((row) => row.length >= width && filled(row) >= Math.min(2, width));
+  return full >= 0 ? full : Math.max(0, rows.findIndex(filled));
+}
+
+/** Whether a row is one date that has been cut at its own commas, as `Dec 20, 2003` would be. */
+const isCutDate = (cells: string[]) =>
+  cells.length > 1 &&
+  cells.slice(1).every((cell, index) => /^ .*\d/.test(cell) && /[a-z]/i.test(cells[index] ?? ''));
+
+/** Where no name shows the header. `tables` has the likeliest first. */
+function findByShape(tables: Table[], columns: string[]): [Table, number] {
+  const best = tables[0] as Table;
+  const rows = best.rows.slice(firstFullRow(best)).filter(filled);
+  const isOneColumn =
+    best.delimiter === ',' && columns.every((column) => column === '1') && rows.every(isCutDate);
+  const table = (isOneColumn && tables.find(({ delimiter }) => delimiter === NO_DELIMITER)) || best;
+  return [table, firstFullRow(table)];
+}
 
 function findByNames(tables: Table[], names: string[]): [Table, number] | undefined {
   const hasNames = (row: string[]) => names.every((name) => row.some((cell) => plain(cell) === plain(name)));
@@ -98,12 +110,8 @@ function indexOf(column: string, header: string[], width: number): number {
       2,
       `Columns ${index + 1} and ${(twin as number) + 1} are both ${describe(column)}. Give the number of one`,
     );
-  const known = header.length
-    ? `The columns are ${header
-        .slice(0, 200)
-        .map((cell) => describe(cell.trim()))
-        .join(', ')}`
-    : `Give a number from 1 to ${width}`;
+  const names = header.slice(0, 200).map((cell) => describe(cell.trim()));
+  const known = names.length ? `The columns are ${names.join(', ')}` : `Give a number from 1 to ${width}`;
   throw new Failure(2, `There is no column ${describe(column)}. ${known}`);
 }
 
@@ -116,25 +124,8 @@ export async function layoutOf(
   );
   tables.sort((a, b) => b.agreement - a.agreement);
   const names = columns.filter((column) => !isNumber(column));
-  let [table, row] = (hasHeader && names.length ? findByNames(tables, names) : undefined) ?? [
-    tables[0] as Table,
-    firstFullRow(tables[0] as Table),
-  ];
-  // Below a header of one cell, the comma of `Dec 20, 2003` parts no columns.
-  const single = tables.find((each) => each.delimiter === NO_DELIMITER);
-  const isCutDate = (cells: string[]) =>
-    cells.length > 1 &&
-    cells.slice(1).every((cell, index) => /\d/.test(cell) && /[a-z]/i.test(cells[index] ?? '')) &&
-    /, \d/.test(head);
-  if (
-    single &&
-    names.length === 0 &&
-    table.delimiter === ',' &&
-    columns.every((column) => column === '1') &&
-    table.rows.slice(row).filter(filled).every(isCutDate)
-  ) {
-    [table, row] = [single, firstFullRow(single)];
-  }
+  const [table, row] =
+    (hasHeader && names.length > 0 && findByNames(tables, names)) || findByShape(tables, columns);
   const header = hasHeader ? (table.rows[row] ?? []) : [];
   const width = Math.max(...table.rows.map(({ length }) => length));
   const indexes = [...new Set(columns.map((column) => indexOf(column, header, width)))].sort((a, b) => a - b);

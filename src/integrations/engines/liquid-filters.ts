@@ -116,10 +116,12 @@ export function createLiquidFilters(
     eztime: filter('eztime'),
     eztime_duration(input, template, ...args) {
       const { opts, memoryLimit } = this.context;
-      const locale = ['locale', options.locale ?? engineLocale(opts.locale)];
-      const named = [undrop(template), ...args.map(undrop)];
-      const [source] = typeof named[0] === 'string' ? named.splice(0, 1) : [];
-      const text = duration(undrop(input), source, locale, ...named.filter(Boolean));
+      // With no template, a named argument comes first.
+      const [source, rest] = Array.isArray(template)
+        ? [undefined, [template, ...args]]
+        : [undrop(template), args];
+      const call = { locale: options.locale ?? engineLocale(opts.locale), ...callOptions(rest.map(undrop)) };
+      const text = duration(undrop(input), source ?? undefined, call);
       memoryLimit?.use(text.length);
       return text;
     },
