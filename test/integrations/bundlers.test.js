@@ -221,6 +221,10 @@ test.each([
     `console.log(((o) => format('MM', ${D}, o))({ syntax: 'moment' }))`,
   ],
   [
+    'a pattern with words in it, and such options',
+    `console.log(((o) => format('MM Uhr H:mm', ${D}, o))({ syntax: 'luxon' }).slice(0, 2))`,
+  ],
+  [
     'a token that is registered at run time',
     `import { registerToken } from 'eztime'; registerToken('dozenth', '%m'); const T = ':dozenth'; console.log(format(T, ${D}))`,
   ],

@@ -77,7 +77,10 @@ export class Rewrite {
       .flat()
       .flatMap((text) => misreadPattern(text, syntax, () => parseTemplate(text, { syntax }))?.advice ?? []);
     // Its syntax is then most likely in the options.
-    if (!isSyntaxSure && (advice.length > 0 || choices.flat().some((text) => !/[%:]/.test(text))))
+    if (
+      !isSyntaxSure &&
+      (advice.length > 0 || choices.flat().some((text) => !/%|:(?!mm|ss)[a-z{]/.test(text)))
+    )
       return undefined;
     try {
       const { code } = precompile(Object.fromEntries(entries), { syntax, shape, plugins });

@@ -66,18 +66,19 @@ function firstFullRow({ rows, width }: Table): number {
   return full >= 0 ? full : Math.max(0, rows.findIndex(filled));
 }
 
-/** Whether a row is one date that has been cut at its own commas, as `Dec 20, 2003` would be. */
-const isCutDate = (cells: string[]) =>
-  cells.length > 1 &&
-  cells.slice(1).every((cell, index) => /^ .*\d/.test(cell) && /[a-z]/i.test(cells[index] ?? ''));
+/** A line that is one date with commas of its own, as `Dec 20, 2003` is. */
+const DATE_WITH_COMMAS = /^[^,]*\p{L}[^,]*(, [^,]*\d[^,]*)+$/u;
 
 /** Where no name shows the header. `tables` has the likeliest first. */
 function findByShape(tables: Table[], columns: string[]): [Table, number] {
   const best = tables[0] as Table;
-  const rows = best.rows.slice(firstFullRow(best)).filter(filled);
+  const uncut = tables.find(({ delimiter }) => delimiter === NO_DELIMITER);
+  const lines = uncut?.rows.slice(firstFullRow(best)).filter(filled) ?? [];
   const isOneColumn =
-    best.delimiter === ',' && columns.every((column) => column === '1') && rows.every(isCutDate);
-  const table = (isOneColumn && tables.find(({ delimiter }) => delimiter === NO_DELIMITER)) || best;
+    best.delimiter === ',' &&
+    columns.every((column) => column === '1') &&
+    lines.every(([line = '']) => line.length < 100 && DATE_WITH_COMMAS.test(line));
+  const table = (isOneColumn && uncut) || best;
   return [table, firstFullRow(table)];
 }
 
