@@ -1,4 +1,4 @@
-// An edit of a token module reaches builds that keep running.
+// An edit of a token module, or of a template, reaches builds that keep running.
 import { spawn } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeFiles } from '../support/files.js';
@@ -59,13 +59,13 @@ test.each(
   });
   const printed = start(cwd, source);
   await expect.poll(printed, PATIENCE).toContain('prints H2');
-  // Again and again, since a watcher may start only after its first build has been shown.
-  await expect
-    .poll(
-      () => printed().includes('prints S2') || writeFiles(cwd, { 'label.ts': "export const label = 'S';" }),
-      { ...PATIENCE, interval: 10_000 },
-    )
-    .toBe(true);
+  const edit = (files, shown) =>
+    // Again and again, since a watcher may start only after its first build has been shown.
+    expect
+      .poll(() => printed().includes(shown) || writeFiles(cwd, files), { ...PATIENCE, interval: 2000 })
+      .toBe(true);
+  await edit({ 'label.ts': "export const label = 'S';" }, 'prints S2');
+  await edit({ 'term.ts': FILES['term.ts'].replace(':term', ':term of :year') }, 'prints S2 of 2003');
 });
 
 test("Vite's dev server optimises dependencies once, and picks up an edit", async () => {

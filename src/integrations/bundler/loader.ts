@@ -1,15 +1,14 @@
 import { type BundlerOptions, checkOptions } from './options.js';
 import { AS_TEXT, SCRIPTS, transform } from './transform.js';
+import { answerRereads, lastingDependencies, type SharedContext } from './ts-loader.js';
 
 /** The little that is used of a loader's context. */
-interface Context {
+interface Context extends SharedContext {
   resourcePath: string;
   resourceQuery?: string;
   loaders?: { path?: string }[];
   _module?: { type?: string };
   getOptions(): BundlerOptions;
-  addDependency(file: string): void;
-  clearDependencies?(): void;
   emitWarning(warning: Error): void;
   async(): (error: unknown, code?: string, map?: unknown) => void;
 }
@@ -19,26 +18,11 @@ const isTakenAsText = ({ resourceQuery = '', loaders = [], _module }: Context) =
   /^asset/.test(_module?.type ?? '') ||
   loaders.some(({ path = '' }) => /(raw|file|url)-loader/.test(path));
 
-/** ts-loader clears the dependencies that loaders before it have added, and these must outlast that. */
-function lastingDependencies(context: Context): (file: string) => void {
-  const files: string[] = [];
-  const clear = context.clearDependencies?.bind(context);
-  if (clear) {
-    context.clearDependencies = () => {
-      clear();
-      for (const file of files) context.addDependency(file);
-    };
-  }
-  return (file) => {
-    files.push(file);
-    context.addDependency(file);
-  };
-}
-
 /** A loader for Turbopack, webpack and Rspack that precompiles the calls whose template is known. */
 export default function eztime(this: unknown, code: string, map?: unknown): void {
   const context = this as Context;
   const done = context.async();
+  answerRereads(context);
   if (!SCRIPTS.test(context.resourcePath) || isTakenAsText(context)) {
     done(null, code, map);
     return;
