@@ -104,7 +104,13 @@ const LIMITS = [
     ':year-:zmonth-:zday',
     'INVALID_ARGUMENT',
   ],
-  ['an example', "inferTemplate('Monday'.padEnd(n, ' 1')).length > 0", 128, true, 'TEXT_TOO_LONG'],
+  [
+    'an example',
+    "inferTemplate('Dec 20 2003'.padEnd(n, ' x1'))",
+    128,
+    `:month_abbr :day :year${' x1'.repeat(39)}`,
+    'TEXT_TOO_LONG',
+  ],
   ['date text', "Time.parse('3 Feb 2001'.padEnd(n)).day", 128, 3, 'TEXT_TOO_LONG'],
   ['an instant', "format('%Y', n, { timeZone: 'Asia/Tokyo' })", 8.64e15, '275760', 'INVALID_VALUE'],
 ];
