@@ -59,7 +59,7 @@ export function firstInstants(count, zoneCount) {
       dates.forEach((date, index) => printers[index % zones.length](date));
       console.log(performance.now() - start);`),
   );
-  const rounds = Array.from({ length: 15 }, () =>
+  const rounds = Array.from({ length: 41 }, () =>
     commands.map(([command, ...args]) => Number(execFileSync(command, args, SETTINGS))),
   );
   const [ours, intl] = [0, 1].map((index) => median(rounds.map((times) => times[index])));

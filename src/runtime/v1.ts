@@ -18,4 +18,6 @@ export { useOnce } from './print/plugin.js';
 export { intlRange, joinedRange, rangeWithOptions } from './print/range.js';
 export * from './read/helpers.js';
 export type { ParseOptions } from './read/options.js';
+// Only modules of earlier releases call this.
+export { digit } from './text.js';
 export type { Time } from './time.js';

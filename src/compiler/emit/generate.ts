@@ -30,6 +30,16 @@ export interface Linker {
 
 const sum = (terms: Code[]) => (terms.length ? joinCode(terms, js` + `) : js`""`);
 
+/** Written out, since calls would be most of a formatter's time until the engine has optimised it. */
+function digitCodes(part: Digits): Code[] {
+  const width = runWidth(part) as number;
+  const value = identifier(part.value.name);
+  return Array.from({ length: width }, (_, index) => {
+    const upTo = index === width - 1 ? value : js`(${value} / ${10 ** (width - 1 - index)} | 0)`;
+    return index === 0 ? js`48 + ${upTo}` : js`48 + ${upTo} % 10`;
+  });
+}
+
 class Generator {
   readonly definitions: Code[] = [];
   readsOptions = false;
@@ -130,7 +140,7 @@ class Generator {
 
   #run(parts: Expression[]): Code {
     const codes = parts.flatMap<Code | number>((part) => {
-      if (part.op === 'digits') return this.#digitCodes(part);
+      if (part.op === 'digits') return digitCodes(part);
       const text = part.op === 'constant' ? `${part.value}` : '';
       return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
     });
@@ -150,14 +160,6 @@ class Generator {
       js`(${fields}) => ${this.code({ op: 'join', args: parts }, false)}`,
     );
     return js`(${joinCode(guards, js` && `)}\n      ? ${fast}\n      : ${general}(${fields}))`;
-  }
-
-  #digitCodes(part: Digits): Code[] {
-    const width = runWidth(part) as number;
-    const value = identifier(part.value.name);
-    return Array.from({ length: width }, (_, index) =>
-      this.#call('digit', [value, 10 ** (width - 1 - index)]),
-    );
   }
 }
 

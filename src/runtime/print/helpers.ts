@@ -41,7 +41,7 @@ export {
 export { dayLetters, nameOf, narrowNames, periodNames, quarterWord } from '../locales/name-lists.js';
 export { localized, patternIfTagged, patternOf, printPattern } from '../locales/patterns.js';
 export { weekRuleOf } from '../locales/week-rule.js';
-export { digit, fromCharCode, initial, padNumber, padText, pairs, plusFor, table } from '../text.js';
+export { fromCharCode, initial, padNumber, padText, pairs, plusFor, table } from '../text.js';
 export { zoneAbbreviation } from '../zones/abbreviation.js';
 export { byUtc, zoneId } from '../zones/id.js';
 export { offsetText, patternOffsetText } from '../zones/offset.js';
