@@ -62,6 +62,62 @@ describe.each(Object.entries(FRAMEWORKS))('Vite with %s', (_, { plugin, file, co
   });
 });
 
+const SWC = "loader: 'builtin:swc-loader', options: { jsc: { parser: { syntax: 'typescript' } } }";
+
+const vueLoader = (options) => ({
+  head: "import { VueLoaderPlugin } from 'vue-loader'; const others = [new VueLoaderPlugin()];",
+  rule: `{ test: /\\.vue$/, loader: 'vue-loader', options: ${options} }`,
+});
+const svelteLoader = {
+  head: 'const others = [];',
+  rule: "{ test: /\\.svelte$/, loader: 'svelte-loader', options: { compilerOptions: { generate: 'server' } } }",
+};
+
+describe.each([
+  ['webpack', 'Vue', vueLoader('{}')],
+  ['webpack', 'Svelte', svelteLoader],
+  ['rspack', 'Vue', vueLoader('{ experimentalInlineMatchResource: true }')],
+  ['rspack', 'Svelte', svelteLoader],
+])('%s with %s', (bundler, framework, { head, rule }) => {
+  const { file, component, main } = FRAMEWORKS[framework];
+  const typeScript =
+    bundler === 'rspack'
+      ? SWC
+      : "loader: 'ts-loader', options: { appendTsSuffixTo: [/\\.vue$/], transpileOnly: true }";
+  const appWith = (script, options = OPTIONS) =>
+    app({
+      [file]: component(script),
+      'main.js': main,
+      'tsconfig.json':
+        '{ "compilerOptions": { "module": "esnext", "target": "es2022", "verbatimModuleSyntax": true } }',
+      'build.js': `import bundle from '${bundler === 'rspack' ? '@rspack/core' : bundler}'; import eztime from 'eztime/${bundler}'; ${head}
+        bundle({
+          mode: 'production', target: 'node', entry: './main.js', output: { filename: 'main.cjs' }, optimization: { minimize: false },
+          resolve: { extensions: ['.ts', '.js'] }, plugins: [...others, eztime(${options})],
+          module: { rules: [${rule}, { test: /\\.ts$/, ${typeScript} }] },
+        }, (error, stats) => { if (error || stats.hasErrors()) throw error ?? new Error(stats.toString()); });`,
+    });
+
+  test('precompiles the script and the markup', () => {
+    const cwd = appWith(SCRIPT);
+    runIn(cwd, 'build.js');
+    expect(runIn(cwd, 'dist/main.cjs')).toContain(PRINTS);
+    expectPrecompiled(scriptsIn(cwd, 'dist'));
+  });
+
+  test('a dynamic call sees the tokens', () => {
+    const cwd = appWith(SCRIPT.replace('format(DAY,', 'format(DAY.trim(),'), "{ plugins: ['./tokens.ts'] }");
+    runIn(cwd, 'build.js');
+    expect(runIn(cwd, 'dist/main.cjs')).toContain(PRINTS);
+  });
+
+  test('names the line that was written', () => {
+    const cwd = appWith(`${SCRIPT}\nconsole.log(format(':mnth', due));`);
+    const { stderr } = run(process.execPath, ['build.js'], { cwd, env: QUIET });
+    expect(stderr).toContain(`${file}:7:20: Unknown token :mnth`);
+  });
+});
+
 test('Astro precompiles the front matter, the markup and scripts', () => {
   const cwd = app({
     'astro.config.js': `import eztime from 'eztime/vite'; export default { vite: { plugins: [eztime(${OPTIONS})], build: { assetsInlineLimit: 0 } } };`,
@@ -119,11 +175,7 @@ const BUNDLERS = {
     "loader: 'ts-loader'",
     "cache: { type: 'filesystem', cacheDirectory: process.cwd() + '/cache' },",
   ),
-  Rspack: webpackLike(
-    '@rspack/core',
-    'rspack',
-    "loader: 'builtin:swc-loader', options: { jsc: { parser: { syntax: 'typescript' } } }",
-  ),
+  Rspack: webpackLike('@rspack/core', 'rspack', SWC),
   Rolldown: `import { build } from 'rolldown'; import eztime from 'eztime/rolldown';
     await build({ input: 'main.ts', plugins: [eztime(${OPTIONS})], output: { file: 'dist/main.cjs', format: 'cjs' } });`,
 };

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeFiles } from '../support/files.js';
-import { app, QUIET } from './support.js';
+import { app, HOSTS, QUIET } from './support.js';
 
 const OPTIONS = "{ plugins: ['./tokens.ts'] }";
 const FILES = {
@@ -90,4 +90,26 @@ test("Vite's dev server optimises dependencies once, and picks up an edit", asyn
   const { optimized } = JSON.parse(await get('/node_modules/.vite/deps/_metadata.json'));
   expect(Object.keys(optimized)).toContain('eztime/runtime/v1');
   expect(printed()).not.toMatch(/new dependencies optimized|reloading/);
+});
+
+// No hot-reloading client connects, which is what would make it look for an update.
+test("Next.js's dev server, with Turbopack, picks up an edit", async () => {
+  const cwd = app({
+    'next.config.js': `export default { turbopack: { root: ${JSON.stringify(HOSTS)}, rules: { '*.{js,jsx,ts,tsx}': { loaders: [{ loader: 'eztime/loader', options: ${OPTIONS} }] } } } };`,
+    'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
+    'app/page.jsx':
+      "import { format } from 'eztime'; export default () => <b>{format(':term', '2003-12-20')}</b>;",
+  });
+  const printed = start(
+    cwd,
+    `import { createServer } from 'node:http'; import next from 'next';
+    const site = next({ dev: true, turbopack: true });
+    await site.prepare();
+    const server = createServer(site.getRequestHandler()).listen(0, '127.0.0.1', () => console.log('port', server.address().port));`,
+  );
+  await expect.poll(printed, PATIENCE).toContain('port ');
+  const page = async () => (await fetch(`http://127.0.0.1:${/port (\d+)/.exec(printed())[1]}`)).text();
+  expect(await page()).toContain('<b>H2</b>');
+  writeFiles(cwd, { 'label.ts': "export const label = 'S';" });
+  await expect.poll(page, PATIENCE).toContain('<b>S2</b>');
 });

@@ -138,6 +138,12 @@ test.each([
 
 test.each([
   ['a dynamic template', `let t = '%d'; console.log(format(t, ${D}), format(\`\${t}!\`, ${D}))`, '20 20!'],
+  ['a var that is set again', `var t = '%d'; t = '%m'; console.log(format(t, ${D}))`, '12'],
+  [
+    'a var that may not be set',
+    `if (!Date) { var t = '%d'; } try { format(t, ${D}); } catch ({ code }) { console.log(code); }`,
+    'INVALID_TEMPLATE',
+  ],
   [
     'an unknown syntax',
     `const o = { syntax: 'strftime' } as const; console.log(compile('a:b', o)(0), compile('a:b', { ...o })(0))`,
@@ -169,6 +175,11 @@ const ALL =
 
 test.each([
   ['a constant', `const T = '%d', U = \`\${T}.\` + '%m'; console.log(format(U, ${D}))`, '20.12'],
+  [
+    'a constant that has become a var',
+    `var T = '%d'; (function () { var U = T + '.%m'; console.log(format(U, ${D})); })()`,
+    '20.12',
+  ],
   [
     'a member of a constant object',
     `const F = { a: { b: '%d' }, 'c d': '%m' }; console.log(format(F.a.b, ${D}), format(F['c d'], ${D}))`,

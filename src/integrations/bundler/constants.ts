@@ -1,5 +1,5 @@
 // What an expression is known to be at build time.
-import type { NodePath } from '@babel/traverse';
+import type { Binding, NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 
 const isWrapper = ({ type }: Node) => /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(type);
@@ -51,6 +51,12 @@ const isReadOnly = (path: NodePath) =>
   !!path.find(
     ({ node }) => node.type === 'TSAsExpression' && Object(node.typeAnnotation).typeName?.name === 'const',
   );
+
+/** A component may reach us with each `const` turned into a `var`, which is set once and on no condition. */
+function isConstant({ kind, constant, path, scope }: Binding): boolean {
+  const body = scope.path.isProgram() ? scope.block : Object(scope.block).body;
+  return kind === 'const' || (kind === 'var' && constant && path.parentPath?.parent === body);
+}
 
 const MAX_STEPS = 32;
 const MAX_CHOICES = 16;
@@ -105,7 +111,8 @@ export class Constants {
     if (!path.isIdentifier() || isShadowedInTypeScript(path, path.node.name)) return undefined;
     const binding = path.scope.getBinding(path.node.name);
     if (
-      binding?.kind !== 'const' ||
+      !binding ||
+      !isConstant(binding) ||
       !binding.path.isVariableDeclarator() ||
       binding.path.node.id.type !== 'Identifier' ||
       !binding.path.node.init

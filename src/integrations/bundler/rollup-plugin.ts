@@ -1,8 +1,6 @@
 // The plugin for Rollup, and for the bundlers that take its plugins.
 import type { BundlerOptions } from './options.js';
-import { AS_TEXT, SCRIPTS, transform } from './transform.js';
-
-const COMPONENTS = /\.(vue|svelte|astro)$/;
+import { AS_TEXT, isComponentCode, SCRIPTS, transform } from './transform.js';
 
 /** The little that is used of a plugin's context. No bundler's own types are sure to be installed. */
 interface Context {
@@ -18,8 +16,7 @@ export function transformHook(
 ) {
   return async function (this: Context, code: string, id: string) {
     const file = id.replace(/\?.*/, '');
-    const isOurs =
-      files === 'scripts' ? SCRIPTS.test(file) : COMPONENTS.test(file) && !/[?&]type=style/.test(id);
+    const isOurs = files === 'scripts' ? SCRIPTS.test(file) : isComponentCode(file, id);
     if (!isOurs || AS_TEXT.test(id)) return undefined;
     return transform(code, file, options, {
       warn: (message) => this.warn(message),

@@ -14,6 +14,9 @@ import { tokenModules } from './token-modules.js';
 import { type Use, usesIn } from './uses.js';
 
 export const SCRIPTS = /\.[cm]?[jt]sx?$/;
+export const COMPONENTS = /\.(vue|svelte|astro)$/;
+export const isComponentCode = (file: string, query: string): boolean =>
+  COMPONENTS.test(file) && !/[?&]type=style/.test(query);
 /** These may have tokens of their own, which this build knows nothing of. */
 export const DEPENDENCIES = /[\\/]node_modules[\\/]/;
 /** A query that asks for a file as text, or for its address. */
