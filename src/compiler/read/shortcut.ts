@@ -34,6 +34,15 @@ class Writer {
     return this.#call(helper, js`text`, this.#index(ahead), ...args);
   }
 
+  /** Written out, since an engine inlines only so many calls into one function. */
+  #digits(field: string, count: number): Code {
+    const digits = times(count, (place) => identifier(`${field}Digit${place}`));
+    const reads = digits.map((digit, place) => js`${digit} = text.charCodeAt(${this.#index(place)}) ^ 48`);
+    const faults = digits.map((digit) => js`${digit} > 9`);
+    this.statements.push(js`const ${list(reads)};`, js`if (${joinCode(faults, js` || `)}) return;`);
+    return digits.reduce((value, digit) => js`(${value} * 10 + ${digit})`);
+  }
+
   /** False for a field that is given twice. */
   #define(field: string, value: Code, width: number): boolean {
     this.statements.push(js`let ${identifier(field)} = ${value};`);
@@ -75,7 +84,7 @@ class Writer {
 
   #number({ field, width, pad }: NumberPart, isBeforeDigits: boolean): boolean {
     if (field === 'year' || field === 'era_year') {
-      const year = js`${this.#read('twoDigitsAt')} * 100 + ${this.#read('twoDigitsAt', 2)}`;
+      const year = this.#digits('year', 4);
       return (
         (width === 4 || (width === 1 && !isBeforeDigits)) &&
         pad === '0' &&
@@ -83,7 +92,7 @@ class Writer {
       );
     }
     if (!TWO_DIGIT_FIELDS.includes(field) || width > 2) return false;
-    if (width === 2 && pad === '0') return this.#define(field, this.#read('twoDigitsAt'), 2);
+    if (width === 2 && pad === '0') return this.#define(field, this.#digits(field, 2), 2);
     if (isBeforeDigits) return false;
     if (width === 2)
       return this.#define(

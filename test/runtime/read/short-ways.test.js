@@ -1,7 +1,7 @@
 // The short ways must give just what the rules do.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findTimes, format, parseValue, Time } from '../../../src/index.js';
+import { findTimes, format, parse, parseValue, Time } from '../../../src/index.js';
 import { unlessRefused } from '../../support/errors.js';
 
 const one = (...choices) => fc.constantFrom(...choices);
@@ -75,5 +75,28 @@ test('ISO text as a value', () => {
       expect(print(text)).toBe(print(`${text}[x=y]`));
     }),
     { numRuns: 2000 },
+  );
+});
+
+test('text as a template prints it, with one character changed or the end cut off', () => {
+  fc.assert(
+    fc.property(
+      one('%d/%b/%Y:%T %z', '%A, %-d %B %Y %I:%M %p', '%y%m%d%H%M', '%F %^b', '%Y %e %B', '%a %F %T.%L%:z'),
+      one('en', 'fr', 'ru', 'cs', 'ja', 'vi', 'hi'),
+      fc.integer({ min: 0, max: 3e12 }),
+      fc.nat(40),
+      one('', '0', '9', '/', ':', 'n', 'L', '\u0130', '\u0661', undefined),
+      (template, locale, instant, index, letter) => {
+        const options = { locale, timeZone: 'Asia/Kolkata' };
+        const printed = format(template, instant, options);
+        const rest = letter === undefined ? '' : letter + printed.slice(index + letter.length);
+        const text = printed.slice(0, index) + rest;
+        // Only the first template of a list has a short way.
+        expect(outcome(() => parse(text, template, options))).toBe(
+          outcome(() => parse(text, ['never %F', template], options)),
+        );
+      },
+    ),
+    { numRuns: 5000 },
   );
 });

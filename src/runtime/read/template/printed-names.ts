@@ -1,11 +1,30 @@
 // What a parser's generated code finds names with.
 
 import { type Locale, lower, type NameList, upper } from '../../locales/locale.js';
-import { times } from '../../locales/samples.js';
 import { numbered, type Spelling } from '../spellings.js';
 
-/** Names and their values, the longest first, in buckets by their first letter. */
-export type PrintedNames = Spelling[][];
+interface PrintedName {
+  readonly text: string;
+  readonly value: number;
+  readonly key: number;
+}
+
+export interface PrintedNames {
+  /** How many first letters make a key. Three tell most names apart, so the first one tried is right. */
+  readonly letters: number;
+  /** Each has its longest name first. */
+  readonly buckets: PrintedName[][];
+}
+
+/** Up to three letters as one exact number. */
+function keyAt(text: string, index: number, letters: number): number {
+  let key = 0;
+  for (let place = 0; place < letters; place++) key = key * 0x10000 + text.charCodeAt(index + place);
+  return key;
+}
+
+/** One of 256, by Fibonacci hashing. */
+const bucketOf = (key: number): number => Math.imul(key, 0x9e3779b1) >>> 24;
 
 /** The names of a list as they are printed, and in either case. The first has the value `first`. */
 export function printedNames(locale: Locale, list: NameList, first: number): PrintedNames {
@@ -20,19 +39,27 @@ export function printedNames(locale: Locale, list: NameList, first: number): Pri
     ),
   ];
   const all = [...new Map(cased.flat())].filter(([text]) => text).sort((a, b) => b[0].length - a[0].length);
-  return times(64, (bucket) => all.filter(([text]) => (text.charCodeAt(0) & 63) === bucket));
+  const letters = Math.min(3, ...all.map(([text]) => text.length));
+  const buckets = new Array<PrintedName[]>(256).fill([]);
+  for (const [text, value] of all) {
+    const key = keyAt(text, 0, letters);
+    buckets[bucketOf(key)] = [...(buckets[bucketOf(key)] as PrintedName[]), { text, value, key }];
+  }
+  return { letters, buckets };
 }
 
 /** A name's length times 16, plus its value; or -1. */
 export function nameAt(names: PrintedNames, text: string, index: number): number {
-  const bucket = names[text.charCodeAt(index) & 63] as Spelling[];
+  const { letters, buckets } = names;
+  const key = keyAt(text, index, letters);
+  const bucket = buckets[bucketOf(key)] as PrintedName[];
   for (let place = 0; place < bucket.length; place++) {
-    const spelling = bucket[place] as Spelling;
-    const name = spelling[0];
-    let matched = name.length;
-    if (index + matched > text.length) continue;
-    while (matched > 0 && name.charCodeAt(matched - 1) === text.charCodeAt(index + matched - 1)) matched--;
-    if (matched === 0) return name.length * 16 + spelling[1];
+    const name = bucket[place] as PrintedName;
+    const { length } = name.text;
+    if (name.key !== key || index + length > text.length) continue;
+    let matched = letters;
+    while (matched < length && name.text.charCodeAt(matched) === text.charCodeAt(index + matched)) matched++;
+    if (matched === length) return length * 16 + name.value;
   }
   return -1;
 }
