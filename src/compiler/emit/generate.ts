@@ -1,5 +1,6 @@
 // The back end that writes JavaScript, for live formatters and precompiled modules alike.
 
+import { times } from '../../runtime/locales/samples.js';
 import type { CustomToken } from '../../runtime/print/plugin.js';
 import { type Code, dataCode, identifier, joinCode, js, lines, list } from '../tokens/code.js';
 import {
@@ -34,7 +35,7 @@ const sum = (terms: Code[]) => (terms.length ? joinCode(terms, js` + `) : js`""`
 function digitCodes(part: Digits): Code[] {
   const width = runWidth(part) as number;
   const value = identifier(part.value.name);
-  return Array.from({ length: width }, (_, index) => {
+  return times(width, (index) => {
     const upTo = index === width - 1 ? value : js`(${value} / ${10 ** (width - 1 - index)} | 0)`;
     return index === 0 ? js`48 + ${upTo}` : js`48 + ${upTo} % 10`;
   });
@@ -142,7 +143,7 @@ class Generator {
     const codes = parts.flatMap<Code | number>((part) => {
       if (part.op === 'digits') return digitCodes(part);
       const text = part.op === 'constant' ? `${part.value}` : '';
-      return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+      return times(text.length, (index) => text.charCodeAt(index));
     });
     const fast = this.#call('numerals', [js`locale`, this.#call('fromCharCode', codes)]);
     const guards = parts.flatMap((part) => {

@@ -52,10 +52,10 @@ function createZone(name: string): Zone {
   const { intl, offsetAt } = basicZone(name) ?? {};
   if (!intl || !offsetAt) throw unknownZone(name);
   // A zone has few offsets, and finding one's text costs less than reading it.
-  const offsets = new Map<string, number>();
+  const offsets = new Cache<string, number>(256);
   const sample = (epoch: number) => {
     const text = intl.format(clampInstant(epoch) * 1000);
-    return (offsets.has(text) ? offsets : offsets.set(text, offsetAt(epoch))).get(text) as number;
+    return offsets.get(text) ?? offsets.add(text, offsetAt(epoch));
   };
   // For each slot: its page, and what was learnt of that.
   const pages = new Int32Array(SLOTS * 4);
