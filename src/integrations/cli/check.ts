@@ -2,11 +2,11 @@ import { type Syntax, TemplateError } from '../../index.js';
 import { precompile, type TemplateEntry } from '../../precompile.js';
 import { describe, excerpt, isRecord } from '../../quoting.js';
 import { misreadPattern } from '../lookalike.js';
+import { findTraps } from '../traps.js';
 import { Failure } from './arguments.js';
 import type { Command, Setup } from './command.js';
 import { print, report } from './output.js';
 import { readTemplates } from './template-files.js';
-import { findTraps } from './traps.js';
 
 /** An entry's templates, and the syntax that they are in. */
 function open(entry: TemplateEntry, usual: Syntax): { sources: string[]; syntax: Syntax } {

@@ -1,7 +1,7 @@
 // Templates that are legal, but most likely not what was meant.
 
-import type { Part, Syntax, Template, TemplateNode } from '../../index.js';
-import { convert } from '../../index.js';
+import type { Part, Syntax, Template, TemplateNode } from '../index.js';
+import { convert } from '../index.js';
 
 export interface Warning {
   offset: number;
