@@ -79,6 +79,7 @@ export type WordField =
   | 'asctime'
   | 'jisx0301'
   | 'to_s'
+  | 'serial'
   | 'relative'
   | 'relative_short'
   | 'relative_day'

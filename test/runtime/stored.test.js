@@ -9,6 +9,7 @@ import { clock } from '../fixtures/stored/v1/duration-with-options.js';
 import * as formatters from '../fixtures/stored/v1/formatter.js';
 import { day as readDay } from '../fixtures/stored/v1/parser-with-options.js';
 import * as parsers from '../fixtures/stored/v1/parsers.js';
+import * as serial from '../fixtures/stored/v1/serial.js';
 import * as showing from '../fixtures/stored/v1/showing.js';
 import { prose as withOptions } from '../fixtures/stored/v1/with-options.js';
 import { cases, ROOT, read } from '../support/files.js';
@@ -76,6 +77,11 @@ test.each([
 test('stored relative time and durations still take their options', () => {
   expect(showing.relative.with({ now: '2003-12-20T17:50:23Z' })(WHEN)).toBe('5 minutes ago|5 min. ago|today');
   expect(clock(6e6, { locale: 'ar-u-nu-arab' })).toBe('٠١:٤٠');
+});
+
+test('a stored serial still prints and reads', () => {
+  expect(serial.print('2025-02-12T18:00Z')).toBe('45700.75');
+  expect(serial.read('45700.75').iso8601()).toBe('2025-02-12T18:00:00Z');
 });
 
 test('the stored modules use every helper, so that none can change unseen', () => {

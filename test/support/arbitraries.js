@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { listTokens, parseTemplate, Time } from '../../src/index.js';
 import { unlessRefused } from './errors.js';
 
-const names = listTokens().flatMap(({ name, aliases }) => [name, ...aliases]);
+// A serial refuses the early years that these tests reach, and has tests of its own.
+const names = listTokens().flatMap(({ name, aliases }) => (name === ':serial' ? [] : [name, ...aliases]));
 const withSigil = (sigil) => names.filter((name) => name[0] === sigil).map((name) => name.slice(1));
 
 /** Every built-in token with every prefix that it takes. */

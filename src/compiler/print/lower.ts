@@ -172,5 +172,5 @@ export function lowerToValue(parts: readonly Part[], registry: Registry): Expres
   const only = parts.length === 1 ? parts[0] : undefined;
   if (only?.type === 'number' && only.width === 1) return NUMBERS[only.field].value;
   if (only?.type === 'custom' && only.width === 1) return lowering.customValue(only);
-  return lowering.join(parts);
+  return (only?.type === 'word' && WORDS[only.field].value) || lowering.join(parts);
 }

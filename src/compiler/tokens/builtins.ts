@@ -108,6 +108,7 @@ export const LATER_TOKENS = {
   week: { means: number('week'), about: "week, by the locale's rule" },
   week_year: { means: number('week_year'), about: 'year of that week' },
   day_of_week: { means: number('day_of_week'), about: "weekday, 1 for the locale's first to 7" },
+  serial: { means: word('serial'), about: "spreadsheet's day number, with the clock as its fraction" },
   relative: { means: word('relative'), about: 'distance from now' },
   relative_short: { means: word('relative_short'), about: 'distance from now, short' },
   relative_day: { means: word('relative_day'), about: 'yesterday, today, tomorrow, or else the date' },

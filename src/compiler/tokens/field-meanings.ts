@@ -98,6 +98,8 @@ export const SUBSECONDS: Partial<Record<number, NumberField>> = { 3: 'msec', 6: 
 
 interface WordMeaning {
   text: Expression;
+  /** The number that `token` gives for it, if it is one. */
+  value?: Expression;
   /** Its form beside a day of the month, if that may differ. */
   inDate?: Expression;
   /** The locale's list that it comes from. Only such words have a small form. */
@@ -142,6 +144,8 @@ const durationIn = (style: 'long' | 'narrow'): WordMeaning => ({
 export const patternFor = (options: Intl.DateTimeFormatOptions): Expression =>
   once(call('patternOf', LOCALE, constant(options)));
 
+const serial = call('serialOf', STAMP);
+
 export const WORDS: Record<WordField, WordMeaning> = {
   month_name: { ...monthIn('months'), inDate: monthIn('monthsInDate').text },
   month_abbr: { ...monthIn('monthAbbrs'), inDate: monthIn('monthAbbrsInDate').text },
@@ -174,6 +178,11 @@ export const WORDS: Record<WordField, WordMeaning> = {
   asctime: standard('asctime', 'asctime'),
   jisx0301: standard('jisx0301', 'jisx0301'),
   to_s: standard('to_s', 'plainText'),
+  serial: {
+    text: call('numerals', LOCALE, call('serialText', serial, NUMBERS.msec.value)),
+    value: serial,
+    item: call('serialItem'),
+  },
   relative: relativeIn('long'),
   relative_short: relativeIn('short'),
   relative_day: {

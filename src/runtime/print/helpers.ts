@@ -47,6 +47,7 @@ export { byUtc, zoneId } from '../zones/id.js';
 export { offsetText, patternOffsetText } from '../zones/offset.js';
 export { importToken, tokenOrdinal, tokenShortValue, tokenText, tokenValue } from './custom-token.js';
 export { nearDayText, relativeText, relativeWords } from './relative.js';
+export { serialOf, serialText } from './serial.js';
 export {
   asctime,
   httpdate,

@@ -16,6 +16,7 @@ export { fractionItem, numberItem, weekItem } from './template/number-items.js';
 export { intlItems, localizedItems } from './template/pattern-items.js';
 export { nameAt, printedNames } from './template/printed-names.js';
 export { templateReader } from './template/reader.js';
+export { serialItem } from './template/serial-item.js';
 export { paddingItem, plusItem, textItem } from './template/text-items.js';
 export { tokenItem } from './template/token-item.js';
 export { offsetItem, patternOffsetItem, standardItem, zoneItem } from './template/zone-items.js';
