@@ -86,6 +86,8 @@ export class Statement {
   weekRule = ISO_WEEKS;
   /** Set for templates. Mail headers and prose are too often wrong about the weekday. */
   checksWeekday = false;
+  /** What chose the year's century: the text, a pivot, or its nearness to `now`. `prefer` may move the last two. */
+  century: 'fixed' | 'pivot' | 'nearest' = 'fixed';
   /** In nanoseconds, how finely the fraction has been stated. */
   #fractionUnit = 1e9;
 
