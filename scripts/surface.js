@@ -163,7 +163,9 @@ function libraryLines(root) {
 
 /** The CLI's own tables, which its build does not export. */
 async function commandLines() {
-  const contents = `export * from './arguments.js'; export * from './commands.js'; export * from './print-dates.js';`;
+  const contents = ['arguments', 'commands/named', 'commands/print-dates']
+    .map((name) => `export * from './${name}.js';`)
+    .join('');
   const outfile = join(ROOT, '.scratch/commands.js');
   const stdin = { contents, resolveDir: join(ROOT, 'src/integrations/cli') };
   await build({

@@ -2,11 +2,11 @@
 import { version } from '../../../package.json';
 import { messageOf } from '../../quoting.js';
 import { Arguments, Failure } from './arguments.js';
-import { setUp } from './command.js';
-import { COMMANDS } from './commands.js';
+import { setUp } from './commands/command.js';
+import { COMMANDS } from './commands/named.js';
+import { printDates } from './commands/print-dates.js';
 import { HELP } from './help.js';
 import { print, report } from './output.js';
-import { printDates } from './print-dates.js';
 
 async function main(words: string[]): Promise<number> {
   // Options may come before the command's name, so they are first read to find it.

@@ -1,12 +1,12 @@
-import { type Syntax, TemplateError } from '../../index.js';
-import { precompile, type TemplateEntry } from '../../precompile.js';
-import { describe, excerpt, isRecord } from '../../quoting.js';
-import { misreadPattern } from '../lookalike.js';
-import { findTraps } from '../traps.js';
-import { Failure } from './arguments.js';
+import { type Syntax, TemplateError } from '../../../index.js';
+import { precompile, type TemplateEntry } from '../../../precompile.js';
+import { describe, excerpt, isRecord } from '../../../quoting.js';
+import { misreadPattern } from '../../lookalike.js';
+import { findTraps } from '../../traps.js';
+import { Failure } from '../arguments.js';
+import { readTemplates } from '../files/template-files.js';
+import { print, report } from '../output.js';
 import type { Command, Setup } from './command.js';
-import { print, report } from './output.js';
-import { readTemplates } from './template-files.js';
 
 /** An entry's templates, and the syntax that they are in. */
 function open(entry: TemplateEntry, usual: Syntax): { sources: string[]; syntax: Syntax } {

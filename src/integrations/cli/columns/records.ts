@@ -2,7 +2,7 @@
 
 import { finished } from 'node:stream/promises';
 import { Parser } from 'csv-parse';
-import { unicodeEscape } from '../../quoting.js';
+import { unicodeEscape } from '../../../quoting.js';
 
 export const MAX_RECORD_SIZE = 16 * 2 ** 20;
 

@@ -3,8 +3,8 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, read } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { getSystemErrorMap, promisify } from 'node:util';
-import { describe } from '../../quoting.js';
-import { Failure } from './arguments.js';
+import { describe } from '../../../quoting.js';
+import { Failure } from '../arguments.js';
 
 export function fileFailure(action: string, file: string, error: unknown): Failure {
   const { errno = 0, message } = error as NodeJS.ErrnoException;

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CsvReader } from '../../src/integrations/cli/csv-records.js';
-import { CLI, cli, ROOT, read } from '../support/files.js';
+import { CsvReader } from '../../../src/integrations/cli/columns/records.js';
+import { CLI, cli, ROOT, read } from '../../support/files.js';
 
 const SAMPLE = read(ROOT, 'test/fixtures/csv/orders.csv');
 const converted = (text) =>

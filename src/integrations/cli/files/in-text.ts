@@ -1,6 +1,6 @@
 // Rewrites the dates in saved text, and keeps every other byte.
 import { isUtf8 } from 'node:buffer';
-import type { FoundTime, Time } from '../../index.js';
+import type { FoundTime, Time } from '../../../index.js';
 import type { SavedLines } from './text-files.js';
 
 export interface Rewriter {

@@ -1,6 +1,6 @@
-import { type DateValue, EZTimeError } from '../../index.js';
-import type { Read } from './date-order.js';
-import { OrderSettler } from './date-order.js';
+import { type DateValue, EZTimeError } from '../../../index.js';
+import type { Read } from './order.js';
+import { OrderSettler } from './order.js';
 
 /** How one piece of input becomes output. */
 export type Conversion =

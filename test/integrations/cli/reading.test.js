@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { CLI, cli, scratch } from '../support/files.js';
+import { CLI, cli, scratch } from '../../support/files.js';
 
 const IN_TEXT = ['%F %T', '-z', 'Asia/Tokyo', '--in-text', '-f', '-'];
 const log = (date) =>

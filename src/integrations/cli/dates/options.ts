@@ -1,10 +1,10 @@
 // What the command line says of how to read dates, and how to print them.
 
-import { DateError, type DateValue, type ReadOptions, Time } from '../../index.js';
-import { describe } from '../../quoting.js';
-import type { Setup } from './command.js';
-import { ORDERS, type Read } from './date-order.js';
-import type { Rewriter } from './in-text.js';
+import { DateError, type DateValue, type ReadOptions, Time } from '../../../index.js';
+import { describe } from '../../../quoting.js';
+import type { Setup } from '../commands/command.js';
+import type { Rewriter } from '../files/in-text.js';
+import { ORDERS, type Read } from './order.js';
 
 const EPOCH = /^@([+-]?)(\d+)(?:[.,](\d+))?$/;
 

@@ -1,6 +1,6 @@
 // Lets a file's own dates say whether `03/04/2021` is in March or in April.
-import { DateError, type DateValue } from '../../index.js';
-import { describe } from '../../quoting.js';
+import { DateError, type DateValue } from '../../../index.js';
+import { describe } from '../../../quoting.js';
 
 export const ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type Order = (typeof ORDERS)[number];

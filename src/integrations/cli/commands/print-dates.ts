@@ -1,22 +1,22 @@
 // The command with no name: it prints dates, from its arguments, a file's lines, a column or running text.
 
-import { describe } from '../../quoting.js';
-import { type Arguments, Failure } from './arguments.js';
-import { asUsage, type Command, type Setup } from './command.js';
-import { type Conversion, converterFor } from './conversion.js';
-import { convertColumns } from './csv-columns.js';
-import type { CsvOptions } from './csv-layout.js';
+import { describe } from '../../../quoting.js';
+import { type Arguments, Failure } from '../arguments.js';
+import type { CsvOptions } from '../columns/layout.js';
+import { convertColumns } from '../columns/rewrite.js';
+import { type Conversion, converterFor } from '../dates/conversion.js';
 import {
   createDurationPrinter,
   createFinder,
   createPrinter,
   createReader,
   presentIn,
-} from './date-options.js';
-import { type Rewriter, rewriteSaved, rewriteText } from './in-text.js';
-import { convertLines } from './lines.js';
-import { print, printBytes, report } from './output.js';
-import { readSavedLines } from './text-files.js';
+} from '../dates/options.js';
+import { type Rewriter, rewriteSaved, rewriteText } from '../files/in-text.js';
+import { convertLines } from '../files/lines.js';
+import { readSavedLines } from '../files/text-files.js';
+import { print, printBytes, report } from '../output.js';
+import { asUsage, type Command, type Setup } from './command.js';
 
 /** Options, each with those that it cannot go with. */
 const CLASHES = { duration: ['in-text', 'from', 'until'], column: ['in-text'] };

@@ -1,12 +1,12 @@
-import { DateError } from '../../index.js';
-import { MAX_EXAMPLES } from '../../limits.js';
-import { describe } from '../../quoting.js';
-import { Failure } from './arguments.js';
+import { DateError } from '../../../index.js';
+import { MAX_EXAMPLES } from '../../../limits.js';
+import { describe } from '../../../quoting.js';
+import { Failure } from '../arguments.js';
+import { unquoted } from '../dates/options.js';
+import { ORDERS } from '../dates/order.js';
+import { readLines } from '../files/text-files.js';
+import { columns, print } from '../output.js';
 import type { Command } from './command.js';
-import { unquoted } from './date-options.js';
-import { ORDERS } from './date-order.js';
-import { columns, print } from './output.js';
-import { readLines } from './text-files.js';
 
 /** A day that no order can mistake. */
 const SAMPLE = '2003-12-20T17:45:23.123Z';

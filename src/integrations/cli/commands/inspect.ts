@@ -1,12 +1,12 @@
 // The commands that show the language: tokens, explain and convert.
 
-import { type Part, Time } from '../../index.js';
-import { precompile } from '../../precompile.js';
-import { messageOf } from '../../quoting.js';
-import { Failure } from './arguments.js';
+import { type Part, Time } from '../../../index.js';
+import { precompile } from '../../../precompile.js';
+import { messageOf } from '../../../quoting.js';
+import { Failure } from '../arguments.js';
+import { columns, print } from '../output.js';
 import type { Command } from './command.js';
 import { SYNTAXES } from './command.js';
-import { columns, print } from './output.js';
 
 export const tokens: Command = {
   options: ['zone', 'locale', 'plugin'],

@@ -1,14 +1,14 @@
 // Rewrites the dates in some columns of a CSV file, and keeps all else as it is written.
 
-import { Cache } from '../../cache.js';
-import { describe } from '../../quoting.js';
-import { Failure } from './arguments.js';
-import { type Conversion, converterFor, labelOf } from './conversion.js';
-import { type CsvLayout, type CsvOptions, HEAD_LINES, layoutOf } from './csv-layout.js';
-import { CsvReader, type CsvRecord, MAX_RECORD_SIZE, NO_DELIMITER } from './csv-records.js';
-import { type DatedRow, WaitingRows } from './date-order.js';
-import { Outbox } from './output.js';
-import { readPieces } from './text-files.js';
+import { Cache } from '../../../cache.js';
+import { describe } from '../../../quoting.js';
+import { Failure } from '../arguments.js';
+import { type Conversion, converterFor, labelOf } from '../dates/conversion.js';
+import { type DatedRow, WaitingRows } from '../dates/order.js';
+import { readPieces } from '../files/text-files.js';
+import { Outbox } from '../output.js';
+import { type CsvLayout, type CsvOptions, HEAD_LINES, layoutOf } from './layout.js';
+import { CsvReader, type CsvRecord, MAX_RECORD_SIZE, NO_DELIMITER } from './records.js';
 
 /** Past so many, unreadable cells are only counted. */
 const MAX_REPORTS = 10;

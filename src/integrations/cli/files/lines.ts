@@ -1,8 +1,8 @@
 // A file with a date on each line.
 
-import { type Conversion, converterFor, labelOf } from './conversion.js';
-import { WaitingRows } from './date-order.js';
-import { Outbox } from './output.js';
+import { type Conversion, converterFor, labelOf } from '../dates/conversion.js';
+import { WaitingRows } from '../dates/order.js';
+import { Outbox } from '../output.js';
 import { readLines } from './text-files.js';
 
 /** What cannot be read is passed through, so that the output keeps in step with the input. Gives the exit status. */

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { CLI, cli, ROOT, read, scratch, script, writeFiles } from '../support/files.js';
+import { CLI, cli, ROOT, read, scratch, script, writeFiles } from '../../support/files.js';
 
 const FISCAL = join(ROOT, 'examples/fiscal.js');
 const utf16 = (content) => Buffer.from(content, 'utf16le');

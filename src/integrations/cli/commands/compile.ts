@@ -1,19 +1,19 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
-import { TemplateError } from '../../index.js';
+import { TemplateError } from '../../../index.js';
 import {
   type Precompiled,
   type PrecompileOptions,
   precompile,
   type TemplateEntry,
-} from '../../precompile.js';
-import { describe } from '../../quoting.js';
-import type { PluginFile } from '../plugin-files.js';
-import { Failure } from './arguments.js';
+} from '../../../precompile.js';
+import { describe } from '../../../quoting.js';
+import type { PluginFile } from '../../plugin-files.js';
+import { Failure } from '../arguments.js';
+import { readTemplates } from '../files/template-files.js';
+import { fileFailure } from '../files/text-files.js';
+import { print, report } from '../output.js';
 import type { Command } from './command.js';
-import { print, report } from './output.js';
-import { readTemplates } from './template-files.js';
-import { fileFailure } from './text-files.js';
 
 function specifierFrom(folder: string, { specifier, file, isPackage }: PluginFile): string {
   const path = relative(folder, file).replaceAll(sep, '/');

@@ -1,6 +1,6 @@
-import { createEZTime, type EZTime, EZTimeError, type Syntax } from '../../index.js';
-import { loadPlugins, type PluginFile } from '../plugin-files.js';
-import { type Arguments, Failure } from './arguments.js';
+import { createEZTime, type EZTime, EZTimeError, type Syntax } from '../../../index.js';
+import { loadPlugins, type PluginFile } from '../../plugin-files.js';
+import { type Arguments, Failure } from '../arguments.js';
 
 /** What the options that commands share have set up. */
 export interface Setup {

@@ -1,8 +1,8 @@
 // Finds a CSV file's delimiter, its header and the columns that were asked for, from its first lines.
 
-import { describe } from '../../quoting.js';
-import { Failure } from './arguments.js';
-import { CsvReader, NO_DELIMITER } from './csv-records.js';
+import { describe } from '../../../quoting.js';
+import { Failure } from '../arguments.js';
+import { CsvReader, NO_DELIMITER } from './records.js';
 
 export interface CsvOptions {
   /** Names, or numbers from 1. */
