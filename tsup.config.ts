@@ -35,6 +35,9 @@ const toCommonJs = Object.keys(COMMON_JS).map((name) =>
   redirect(new RegExp(`/${name}\\.js$`), `./${name}.cjs`),
 );
 
+/** The command loads it only when it needs it. */
+const toDetector = redirect(/\/likely-encodings\.js$/, './likely-encodings.js');
+
 const common: Options = {
   target: 'es2022',
   platform: 'node',
@@ -73,7 +76,14 @@ export default defineConfig([
     },
     splitting: false,
     format: 'esm',
-    esbuildPlugins: [...byName, ...toCommonJs, licences('cli')],
+    esbuildPlugins: [...byName, ...toCommonJs, toDetector, licences('cli')],
+  },
+  {
+    ...common,
+    entry: inFolder('cli/files', ['likely-encodings']),
+    format: 'esm',
+    minify: true,
+    esbuildPlugins: [licences('likely-encodings')],
   },
   {
     ...common,

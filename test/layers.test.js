@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   compiler: /^(compiler|grammar|runtime)\//,
   runtime: /^runtime\//,
   integrations:
-    /^(integrations\/|(index|precompile)\.js$|node:|@babel\/|magic-string$|csv-parse$|sucrase$|@jridgewell\/|\.\.\/package\.json$)/,
+    /^(integrations\/|(index|precompile|series)\.js$|node:|@babel\/|magic-string$|csv-parse\/sync$|jschardet$|sucrase$|@jridgewell\/|\.\.\/package\.json$)/,
 };
 
 /** From the top. A stage may import from itself and from those after it. */

@@ -1,5 +1,5 @@
 // Every check runs in a process of its own, with a small heap.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { CLI, run, script } from '../support/files.js';
 
 const MODES = [[[]], [['--disallow-code-generation-from-strings']]];
@@ -165,6 +165,70 @@ test('a CSV file of 300,000 rows, and one with a record at the limit, go through
     true,
   );
   expect(rewrite(`a,b\n2021-04-25,${note}\n`).stdout === `a,b\n2021,${note}\n`).toBe(true);
+});
+
+describe('the command, under a 128 MB heap', () => {
+  const MB = 2 ** 20;
+  const command = (args, input) =>
+    run(process.execPath, ['--max-old-space-size=128', CLI, '%Y', '-f', '-', ...args], { input });
+  const json = (date) => `[${`{"id":1,"name":"Łukasz","at":"${date}"},`.repeat(380_000)}{}]`;
+  /** A string with one such letter takes two bytes for each character. */
+  const filled = (start, bytes) => `${start}Ł${'x'.repeat(bytes - start.length - 2)}\n`;
+
+  // Each is the options, the text as a function of its dates, and the exit status.
+  test.each([
+    ['a 20 MB line of JSON', ['--in-text'], json, 0],
+    [
+      'the first date of such a line',
+      ['--in-text', '--first'],
+      (date) => `${date} ${json('2004-01-02T03:04:05.678Z')}`,
+      0,
+    ],
+    ['a line of nothing but dates', ['--in-text'], (date) => `${date} `.repeat(8e5), 0],
+    ['text with a line at the limit', ['--in-text'], (date) => `${date}${filled(' ', 32 * MB - 24)}`, 0],
+    ['a file of dates with a line at the limit', [], (date) => `${date}\n${filled('', 32 * MB)}`, 1],
+    ['a row at the limit', ['--column', 'a'], (date) => `a,b\n${date}${filled(',', 16 * MB - 25)}`, 0],
+    [
+      'a row of millions of cells',
+      ['--column', 'a'],
+      (date) => `a,b\n${date}${',"",x'.repeat(3e6)}\n${date},\n`,
+      0,
+    ],
+    ['a header of millions of cells', ['--column', 'a'], (date) => `a${',b'.repeat(5e6)}\n${date},\n`, 0],
+    ['a cell of millions of quotes', ['--column', 'a'], (date) => `a,b\n${date},"${'""'.repeat(5e6)}"\n`, 0],
+    [
+      'a stray quote above a million rows',
+      ['--column', 'a'],
+      (date) => `a\tb\n${date}\t"5 in\n${`${date}\t6\n`.repeat(1e6)}`,
+      0,
+    ],
+    ['a million bad lines', [], () => 'soon\n'.repeat(1e6), 1],
+  ])('takes %s', (_name, args, textWith, status) => {
+    const result = command(args, textWith('2003-12-20T17:45:23.123Z'));
+    expect([result.status, result.stdout === textWith('2003'), result.stderr.length < 20_000]).toEqual([
+      status,
+      true,
+      true,
+    ]);
+  });
+
+  test('holds long rows that wait for their order', () => {
+    const input = `a,b\n${filled('03/04/2021,', 2 ** 13).repeat(9000)}`;
+    const { status, stdout } = command(['--column', 'a'], input);
+    expect([status, stdout === input]).toEqual([1, true]);
+  });
+
+  test.each([
+    [[], 32],
+    [['--in-text'], 32],
+    [['--column', '1'], 16],
+  ])('with %j refuses a line past %d MB', (args, limit) => {
+    expect(command(args, filled('', limit * MB + 1))).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(`over ${limit} MB long`),
+    });
+  });
 });
 
 /** The most heap in use during the last half of the steps, over that during the first half. */

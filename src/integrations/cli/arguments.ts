@@ -1,17 +1,8 @@
 // Not `util.parseArgs`, which takes `-07:30`, `-0044-03-15` and `-%d` for options.
 import { describe } from '../../quoting.js';
+import { Failure } from './failure.js';
 
-/** Ends the command with a message: status 1 for bad data, 2 for bad usage. */
-export class Failure extends Error {
-  constructor(
-    readonly status: 1 | 2,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-const SWITCHES = ['help', 'version', 'check', 'strict', 'in-text', 'duration', 'no-header'];
+const SWITCHES = ['help', 'version', 'check', 'strict', 'in-text', 'duration', 'no-header', 'first'];
 export const SHORT: Record<string, string> = {
   h: 'help',
   v: 'version',
@@ -59,6 +50,21 @@ export class Arguments {
     const value = this.get(name);
     if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
     throw new Failure(2, `--${name} must be one of ${choices.join(', ')}, not ${describe(value)}`);
+  }
+
+  /** Takes options, each with those that it cannot go with. */
+  forbid(clashes: Record<string, string[]>): void {
+    for (const [name, others] of Object.entries(clashes)) {
+      const other = this.has(name) && others.find((each) => this.has(each));
+      if (other) throw new Failure(2, `--${name} does not go with --${other}`);
+    }
+  }
+
+  /** Takes options, each with one that it needs. */
+  require(needs: Record<string, string>): void {
+    for (const [name, other] of Object.entries(needs)) {
+      if (this.has(name) && !this.has(other)) throw new Failure(2, `--${name} needs --${other}`);
+    }
   }
 
   /** The one positional that a command takes. */

@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { version } from '../../../package.json';
 import { messageOf } from '../../quoting.js';
-import { Arguments, Failure } from './arguments.js';
+import { Arguments } from './arguments.js';
 import { setUp } from './commands/command.js';
 import { COMMANDS } from './commands/named.js';
 import { printDates } from './commands/print-dates.js';
+import { Failure } from './failure.js';
 import { HELP } from './help.js';
-import { print, report } from './output.js';
+import { print, report } from './output/terminal.js';
 
 async function main(words: string[]): Promise<number> {
   // Options may come before the command's name, so they are first read to find it.

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CsvReader } from '../../../src/integrations/cli/columns/records.js';
+import { Dialect } from '../../../src/integrations/cli/columns/dialect.js';
+import { RecordCutter } from '../../../src/integrations/cli/columns/records.js';
 import { CLI, cli, ROOT, read } from '../../support/files.js';
 
 const SAMPLE = read(ROOT, 'test/fixtures/csv/orders.csv');
@@ -148,26 +149,128 @@ test('a row waits for 10,000 others', () => {
   });
 });
 
-test("each record's text holds just its cells, however the file is cut into pieces", async () => {
+test('records and cells lie where csv-parse reads them, however the file is cut into pieces', () => {
   const file = fc.array(fc.string({ unit: fc.constantFrom(...'a,,"" \n\r\té\u00a0'), maxLength: 12 }), {
     maxLength: 4,
   });
-  await fc.assert(
-    fc.asyncProperty(file, async (pieces) => {
-      const reader = new CsvReader(',');
-      const records = [...pieces.flatMap((piece) => reader.write(piece)), ...(await reader.end())];
-      expect(records.map(({ text }) => text).join('') + reader.rest).toBe(pieces.join(''));
-      for (const { cells, text } of records) {
-        const alone = new CsvReader(',');
-        expect(
-          [...alone.write(`${text.replace(/\r?\n$|\r$/, '')}\n`), ...(await alone.end())].map(
-            (record) => record.cells,
-          ),
-        ).toEqual([cells]);
-      }
+  const options = {
+    record_delimiter: ['\r\n', '\n', '\r'],
+    ltrim: true,
+    relax_quotes: true,
+    relax_column_count: true,
+  };
+  const dialect = new Dialect(',');
+  fc.assert(
+    fc.property(file, (pieces) => {
+      // csv-parse keeps a cell's quotes if only spaces follow them.
+      fc.pre(!/"[^\S\r\n]+(,|$)/m.test(pieces.join('')));
+      const cutter = new RecordCutter(dialect, []);
+      const records = [...pieces.flatMap((piece) => cutter.write(piece)), ...cutter.end()];
+      const whole = records.map(({ text }) => text).join('');
+      expect(whole + cutter.rest).toBe(pieces.join(''));
+      const cells = records.map((record) =>
+        Array.from({ length: dialect.widthOf(record) }, (_, index) => dialect.cellAt(record, index)),
+      );
+      const ended = /[^\r\n]$/.test(whole) ? `${whole}\n` : whole;
+      expect(cells).toEqual(parse(ended, options).map((row) => row.map((cell) => cell.trim())));
+      if (cutter.rest) expect(() => parse(cutter.rest, options)).toThrow('Quote Not Closed');
     }),
     { numRuns: 3000 },
   );
+});
+
+describe('a stray quote', () => {
+  const tabbed = (...sizes) => `size\td\tn\n${sizes.map((size) => `${size}\t2003-12-20\t1\n`).join('')}`;
+  const many = (count) => Array(count).fill('6 in');
+
+  test.each([
+    ['closed by another', tabbed('"5 in', '6 in', '"7 in', '8 in')],
+    ['closed by a mark of inches', tabbed('"5 in', '6"', '7')],
+    ['closed by a quoted cell', tabbed('"5 in', '"six\tin"', '7')],
+    ['never closed', tabbed('4', '"5 in', '6 in')],
+    ['in the last row', tabbed('4', '"5 in').trimEnd()],
+    ['closed far below', tabbed('"5 in', ...many(9000), '7"')],
+    ['above empty and ragged rows', tabbed('"5 in', '\n6', 'note\n7', '8', '9"')],
+    ['with CRLF', tabbed('"5 in', '6', '7"').replaceAll('\n', '\r\n')],
+    ['closed on its own line', tabbed('4', '"5 in').replace(/1\n$/, '7"\n')],
+  ])('%s is text in a tab-separated file', (_, input) => {
+    const stdout = input.replaceAll('2003-12-20', '2003');
+    expect(rewrite(input, ['--column', 'd'], '%Y')).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  test('is text in the first row of a file with no header', () => {
+    expect(
+      rewrite('"5 in\t2003-12-20\n6 in\t2004-01-02\n', ['--column', '2', '--no-header'], '%Y').stdout,
+    ).toBe('"5 in\t2003\n6 in\t2004\n');
+  });
+
+  test('is warned of once in any other file', () => {
+    const input = tabbed('4', '"5 in', '6', '7"', '"8', '9"').replaceAll('\t', ',');
+    expect(rewrite(input, ['--column', 'd'])).toEqual({
+      status: 0,
+      stdout: input,
+      stderr: expect.stringMatching(/^eztime: warning: in row 3, a quoted cell runs over lines .*\n$/),
+    });
+  });
+
+  test.each(['\t', ','])('is not seen in a true cell of several lines, with %j', (mark) => {
+    const input = tabbed('"five\nin\tall"', '6').replaceAll('\t', mark);
+    const stdout = input.replaceAll('2003-12-20', '2003');
+    expect(rewrite(input, ['--column', 'd'], '%Y')).toEqual({ status: 0, stdout, stderr: '' });
+  });
+});
+
+test.each([
+  ['45700.75', '2025-02-12 18:00'],
+  ['45700', '2025-02-12 00:00'],
+  ['1071942323', '2003-12-20 17:45'],
+  ['1071942323.5', '2003-12-20 17:45'],
+  ['1071942323123', '2003-12-20 17:45'],
+  ['981173106000', '2001-02-03 04:05'],
+])('a column of numbers such as %s is refused with the --from that reads it', (number, printed) => {
+  const input = `n,d\n1,${number}\n`;
+  const { status, stdout, stderr } = rewrite(input, ['--column', 'd']);
+  expect([status, stdout]).toEqual([1, input]);
+  const remedy = /pass (--from .*)\n$/.exec(stderr)[1].split(' ');
+  expect(rewrite(input, ['--column', 'd', ...remedy], '%F %R')).toEqual({
+    status: 0,
+    stdout: `n,d\n1,${printed}\n`,
+    stderr: '',
+  });
+});
+
+test.each([
+  ['2003-12-20'],
+  ['20031220'],
+  ['03042021'],
+  ['20-Dec-03'],
+  ['10 Feb 18'],
+  ['Dec 20'],
+  ['2003-W51-6'],
+  ['2003年12月20日'],
+  ['20 déc. 03'],
+  ['@1071942323'],
+  ['45700'],
+  ['354 of 03', '--from', '%j of %y'],
+])('a first row that holds %s is kept as the header, with a warning', (date, ...args) => {
+  expect(rewrite(`1;${date}\n`, ['--column', '2', ...args])).toEqual({
+    status: 0,
+    stdout: `1;${date}\n`,
+    stderr: expect.stringMatching(/^eztime: warning: row 1 is kept as the header.*--no-header\n$/),
+  });
+});
+
+test.each(['May', 'now', 'Date 1', 'col2', 'T1', '1'])('a column may be named %s', (name) => {
+  expect(rewrite(`n;${name}\n1;2003-12-20\n`, ['--column', '2']).stderr).toBe('');
+});
+
+test('infer takes its examples from a column', () => {
+  const infer = (...args) => cli(['infer', '--file', '-', ...args], { input: SAMPLE });
+  expect(infer('--column', 'order date')).toEqual({ status: 0, stdout: ':zday/:zmonth/:year\n', stderr: '' });
+  expect(infer('--column', 'when')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no column "when"'),
+  });
 });
 
 describe('plain lines', () => {

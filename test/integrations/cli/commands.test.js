@@ -63,6 +63,10 @@ test.each([
   [['%F', '--order', 'x'], 2, '--order must be'],
   [['%F', '--plugin', 'missing.js'], 2, 'Cannot load the plugin "missing.js"'],
   [[':mnth'], 2, 'Did you mean :month?'],
+  [['%F', '--first'], 2, '--first needs --in-text'],
+  [['%F', '-f', '-', '--from-zone', 'Mars'], 2, 'Unknown time zone'],
+  [['%F', '-f', '-', '--encoding', 'klingon'], 2, '--encoding must be'],
+  [['infer', '2003-12-20', '--column', 'a'], 2, '--column needs --file'],
   [['convert', '%F'], 2, 'Missing --to'],
   [['%F', '2023-02-30'], 1, '2023-02-30'],
   [['%F', '\u001b[2J'], 1, '\\u001b[2J'],
@@ -86,7 +90,6 @@ describe('--file', () => {
     ['UTF-16', utf16(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`)],
     ['big-endian UTF-16', utf16(`\ufeff${CLEAN}`).swap16()],
     ['UTF-16 with no mark', utf16(CLEAN)],
-    ['Windows-1252', Buffer.from(CLEAN.replaceAll(' ', '\u00a0'), 'latin1')],
     [
       'blank lines and stray spaces',
       `\n \t\n ${CLEAN.replaceAll('\n', ' \n\n\t').replace(' PM', '\u202fPM')}`,
@@ -108,6 +111,13 @@ describe('--file', () => {
       stdout: `${'03\n'.repeat(9000)}soon é\n20\n`,
       stderr: expect.stringMatching(/^eztime: dates.txt: line 9002: Expected a date/),
     });
+  });
+
+  test('reports the first hundred bad lines, and counts the rest', () => {
+    const input = 'week 3\n'.repeat(250);
+    const { status, stdout, stderr } = cli(['%F', '--file', '-'], { input });
+    expect([status, stdout, stderr.match(/: line \d+:/g).length]).toEqual([1, input, 100]);
+    expect(stderr).toMatch(/150 more lines could not be read, 250 in all.*\n.*--from TEMPLATE/);
   });
 
   test('refuses a long line with an unclosed quote, without a hang', () => {
@@ -157,6 +167,24 @@ describe('compile', () => {
       status: 1,
       stderr: expect.stringContaining('Stale: out/formats.js'),
     });
+  });
+
+  test.each(['out/formats.js', 'out/formats.d.ts'])(
+    'does not overwrite a %s that it did not generate',
+    (file) => {
+      const cwd = scratch({ 'templates.json': TEMPLATES, [file]: 'export const mine = 1;' });
+      expect(compile(cwd)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining(`"${file}" was not generated`),
+      });
+      expect([readdirSync(join(cwd, 'out')).length, read(cwd, file)]).toEqual([1, 'export const mine = 1;']);
+    },
+  );
+
+  test('overwrites what it did generate', () => {
+    const cwd = scratch({ 'templates.json': TEMPLATES });
+    expect([compile(cwd).status, compile(cwd, '--locale', 'de').status]).toEqual([0, 0]);
+    expect(compile(cwd, '--locale', 'de', '--check').status).toBe(0);
   });
 
   test.each([

@@ -35,6 +35,45 @@ test('--in-text answers a line before the next arrives', async () => {
   expect(`${line}`).toBe('up 2003-12-21 02:45:23\n');
 });
 
+test('--in-text finds each date of a long line once, wherever it is cut', () => {
+  const dates = (write) =>
+    Array.from(
+      { length: 30_000 },
+      (_, index) => `${write(1 + (index % 28))}${' v1.2.2003'.repeat(index % 3)}`,
+    ).join(' | ');
+  const { stdout, stderr } = cli(['<%-d>', '--in-text', '-f', '-'], {
+    input: dates((day) => `Dec ${day}, 2003 17:45`),
+  });
+  expect([stdout === dates((day) => `<${day}>`), stderr]).toEqual([true, '']);
+});
+
+test('--first rewrites only the first date of each line', () => {
+  const lines = (first) =>
+    `${first} GET /2004-01-02/ due Feb 3\r\nnone\n03/04/2021 was 2004-01-02\n[${first}] 2004-01-02`;
+  expect(cli(['%Y', '--in-text', '--first', '-f', '-'], { input: lines('2003-12-20 17:45') })).toEqual({
+    status: 0,
+    stdout: lines('2003'),
+    stderr: '',
+  });
+});
+
+test.each([
+  [['2003-12-20 17:45', '-z', 'Asia/Tokyo'], '21 02:45'],
+  [['2003-12-20 17:45'], '20 12:45'],
+  [['2003-12-20 17:45 +01:00'], '20 11:45'],
+  [['2003-12-20 00:00'], '19 19:00'],
+  [['20.12.03 17h', '--from', '%d.%m.%y %Hh'], '20 12:00'],
+  [['45700.75', '--from', ':serial'], '12 13:00'],
+  [['2003-12-20'], '20 00:00'],
+  [['20.12.03', '--from', '%d.%m.%y'], '20 00:00'],
+  [['at 2003-12-20 17:45, due 12/25/2003', '--in-text'], 'at 20 12:45, due 25 00:00'],
+])('--from-zone UTC, in New York, prints %j as %s', (args, printed) => {
+  const [text, ...flags] = args;
+  const options = { env: { TZ: 'America/New_York' }, input: `${text}\n` };
+  for (const input of [[text], ['-f', '-']])
+    expect(cli(['%d %R', '--from-zone', 'UTC', ...input, ...flags], options).stdout).toBe(`${printed}\n`);
+});
+
 test('--prefer places a date on one side of now', () => {
   const [past, future] = ['past', 'future'].map(
     (when) => 1000 * cli(['%s', 'Feb 29', '--prefer', when]).stdout,

@@ -1,82 +1,107 @@
-// Reads CSV with csv-parse, and keeps each record's own text beside its cells, so that it can be written back unchanged.
-
-import { finished } from 'node:stream/promises';
-import { Parser } from 'csv-parse';
-import { unicodeEscape } from '../../../quoting.js';
+// Cuts CSV text into records as it arrives, and sees that no stray quote swallows rows.
+import type { CsvRecord, Dialect } from './dialect.js';
 
 export const MAX_RECORD_SIZE = 16 * 2 ** 20;
 
-export interface CsvRecord {
-  cells: string[];
-  /** With its line ending. */
-  text: string;
+export interface CutRecord extends CsvRecord {
+  /** Whether a quoted cell in it runs over lines that look like rows. */
+  holdsRows: boolean;
 }
 
-/** For a file of one column, in which even a comma is text. */
-export const NO_DELIMITER = '\0';
+/** So many lines after a quote show whether it is a stray one. */
+const LINES_JUDGED = 100;
 
-/** Takes records as they are made, where a stream would queue each. */
-class Collector extends Parser {
-  records: string[][] = [];
+/** A longer record that is still open is looked at again only once it has doubled, which keeps the work linear. */
+const LONG = 2 ** 16;
 
-  override push(record: string[] | null): boolean {
-    if (record) this.records.push(record);
-    return record ? true : super.push(null);
+const LINE_ENDING = /\r\n?|\n|$/g;
+
+/** Just past the line ending at or after an index. */
+function pastLine(text: string, from: number): number {
+  LINE_ENDING.lastIndex = from;
+  LINE_ENDING.test(text);
+  return LINE_ENDING.lastIndex;
+}
+
+/** The first lines of a text, with their endings. */
+export function linesOf(text: string, most: number): string[] {
+  const lines = [];
+  for (let start = 0; start < text.length && lines.length < most; ) {
+    const end = pastLine(text, start);
+    lines.push(text.slice(start, end));
+    start = end;
   }
+  return lines;
 }
 
-export class CsvReader {
+export class RecordCutter {
   /** What has been written, and is in no record yet. */
   rest = '';
-  readonly #parser: Collector;
-  readonly #cell: RegExp;
-  readonly #record: RegExp;
+  #nextLook = 0;
+  /** Programs that write tabs seldom quote anything, so there a stray quote is likelier than a cell that looks like rows. */
+  readonly #doubtsQuotes: boolean;
 
-  constructor(readonly delimiter: string) {
-    this.#parser = new Collector({
-      delimiter,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      ltrim: true,
-      relax_quotes: true,
-      relax_column_count: true,
-    });
-    // Its one fault is a quote that is never closed, which `rest` shows.
-    this.#parser.on('error', () => {}).resume();
-    const mark = unicodeEscape(delimiter);
-    const cell = `(?:[^\\S\\r\\n${mark}]*"[^"]*(?:""[^"]*)*")?[^\\r\\n${mark}]*`;
-    this.#cell = new RegExp(cell, 'y');
-    this.#record = new RegExp(`${cell}(?:${mark}${cell})*\\r?\\n?`, 'y');
+  /** `widths` are those that a full row may have. */
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly widths: readonly number[],
+  ) {
+    this.#doubtsQuotes = dialect.delimiter === '\t';
   }
 
-  /** Where the cell that starts at an index ends, as it is written. */
-  endOfCell(text: string, start: number): number {
-    this.#cell.lastIndex = start;
-    this.#cell.test(text);
-    return this.#cell.lastIndex;
-  }
-
-  write(text: string): CsvRecord[] {
+  /** Gives the records that are now whole. */
+  write(text: string): CutRecord[] {
     this.rest += text;
-    this.#parser.write(text);
-    return this.#take();
+    return this.rest.length < this.#nextLook ? [] : this.#cut(false);
   }
 
-  async end(): Promise<CsvRecord[]> {
-    await finished(this.#parser.end()).catch(() => {});
-    return this.#take();
+  /** Gives the last records. A quote that is never closed leaves its own in `rest`. */
+  end(): CutRecord[] {
+    return this.#cut(true);
   }
 
-  #take(): CsvRecord[] {
+  #isFull(text: string, isPlain: boolean): boolean {
+    return this.widths.includes(this.dialect.widthOf({ text, isPlain }));
+  }
+
+  /** The first line must be a full row, and so must most of the others: real files have a few ragged ones. */
+  #areRows(lines: string[]): boolean {
+    const [first, ...others] = lines
+      .filter((line) => line.trim())
+      .map((line) => this.#isFull(line, true) || this.#isFull(line, false));
+    return !!first && (others.length === 0 || others.filter(Boolean).length > others.length / 2);
+  }
+
+  #recordAt(start: number, isLast: boolean): CutRecord | undefined {
     const { rest } = this;
+    const end = this.dialect.endOfRecord(rest, start);
+    // A return at the very end may be half of a line ending.
+    const isWhole = end >= 0 && (isLast || end < rest.length - Number(rest.endsWith('\r')));
+    const text = rest.slice(start, isWhole ? pastLine(rest, end) : undefined);
+    if (isWhole && (!text.includes('"') || pastLine(text, 0) === text.length)) {
+      // Two stray quotes may also swallow the cells between them.
+      const isPlain =
+        this.#doubtsQuotes && text.includes('"') && !this.#isFull(text, false) && this.#isFull(text, true);
+      return { text, isPlain, holdsRows: false };
+    }
+    const lines = linesOf(text, LINES_JUDGED + 1);
+    if (!isWhole && !isLast && lines.length <= LINES_JUDGED) return undefined;
+    const holdsRows = this.#areRows(lines.slice(0, LINES_JUDGED));
+    if (holdsRows && this.#doubtsQuotes) return { text: lines[0] as string, isPlain: true, holdsRows: false };
+    return isWhole ? { text, isPlain: false, holdsRows } : undefined;
+  }
+
+  #cut(isLast: boolean): CutRecord[] {
+    const records = [];
     let start = 0;
-    const records = this.#parser.records.splice(0).map((cells) => {
-      this.#record.lastIndex = start;
-      this.#record.test(rest);
-      const text = rest.slice(start, this.#record.lastIndex);
-      start += text.length;
-      return { cells, text };
-    });
-    if (start) this.rest = rest.slice(start);
+    while (start < this.rest.length) {
+      const record = this.#recordAt(start, isLast);
+      if (!record) break;
+      records.push(record);
+      start += record.text.length;
+    }
+    this.rest = this.rest.slice(start);
+    this.#nextLook = this.rest.length > LONG ? Math.min(2 * this.rest.length, MAX_RECORD_SIZE) : 0;
     return records;
   }
 }

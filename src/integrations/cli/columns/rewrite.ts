@@ -2,33 +2,20 @@
 
 import { Cache } from '../../../cache.js';
 import { describe } from '../../../quoting.js';
-import { Failure } from '../arguments.js';
-import { type Conversion, converterFor, labelOf } from '../dates/conversion.js';
-import { type DatedRow, WaitingRows } from '../dates/order.js';
-import { readPieces } from '../files/text-files.js';
-import { Outbox } from '../output.js';
-import { type CsvLayout, type CsvOptions, HEAD_LINES, layoutOf } from './layout.js';
-import { CsvReader, type CsvRecord, MAX_RECORD_SIZE, NO_DELIMITER } from './records.js';
-
-/** Past so many, unreadable cells are only counted. */
-const MAX_REPORTS = 10;
-const MAX_HEAD = 2 ** 20;
-
-/** Enough of the file to find its layout in. */
-async function readHead(pieces: AsyncIterator<string>): Promise<string> {
-  let head = '';
-  for (let lines = 0; lines < HEAD_LINES && head.length < MAX_HEAD; ) {
-    const { done, value } = await pieces.next();
-    if (done) break;
-    head += value;
-    lines += value.match(/\r\n?|\n/g)?.length ?? 0;
-  }
-  return head;
-}
+import type { Conversion, Converter } from '../dates/conversion.js';
+import { Faults } from '../dates/faults.js';
+import { adviceOnNumber } from '../dates/plain-numbers.js';
+import { WaitingRows } from '../dates/waiting.js';
+import { labelOf, type Source } from '../files/source.js';
+import type { Destination } from '../output/destination.js';
+import { Outbox } from '../output/outbox.js';
+import { NO_DELIMITER } from './dialect.js';
+import type { CsvLayout, CsvOptions } from './layout.js';
+import { type Row, Table } from './table.js';
 
 /** A column of days has the same few thousand over and over. Times, which are longer, seldom come twice. */
-function remembering(convert: (text: string) => string | Error): typeof convert {
-  const known = new Cache<string, string | Error>(16_384);
+function remembering(convert: Converter['convert']): typeof convert {
+  const known = new Cache<string, string>(16_384);
   return (text) => {
     const result = text.length > 12 ? undefined : known.get(text);
     if (result !== undefined) return result;
@@ -37,74 +24,78 @@ function remembering(convert: (text: string) => string | Error): typeof convert 
   };
 }
 
-interface Row extends DatedRow, CsvRecord {}
+/** Dates that need an option to be read, such as those in another language. */
+const DATE_SHAPE = /\d[-/.]\d+[-/.]\d|\d:\d\d|\d,? \d{4}$|^\d\d?\W+\p{L}+\W+\d\d|^\d{8}$/u;
+
+/** A word alone, such as `May`, is a fair name for a column. */
+function isDate(name: string, { convert }: Conversion): boolean {
+  if (!/\p{Nd}/u.test(name)) return false;
+  const result = convert(name);
+  return (
+    typeof result === 'string' ||
+    result.code === 'AMBIGUOUS_DATE' ||
+    DATE_SHAPE.test(name) ||
+    !!adviceOnNumber(name)
+  );
+}
 
 class ColumnRewriter {
-  readonly outbox = new Outbox();
-  faults = 0;
-  count = 0;
-  readonly waiting: WaitingRows<Row>;
-  readonly #converters: ((text: string) => string | Error)[];
+  readonly #faults: Faults;
+  readonly #waiting: WaitingRows<Row>;
+  readonly #converters: Converter['convert'][];
   readonly #needsQuotes: (text: string) => boolean;
+  #hasWarnedOfQuote = false;
 
   constructor(
+    private readonly outbox: Outbox,
     private readonly label: string,
     private readonly layout: CsvLayout,
-    private readonly reader: CsvReader,
     conversion: Conversion,
   ) {
-    const made = layout.columns.map((column) =>
-      converterFor(conversion, 'row', (note) => this.outbox.report(`${label}${column.label}: ${note}`)),
+    const converters = layout.columns.map((column) =>
+      conversion.converterFor('row', (note) => outbox.report(`${label}${column.label}: ${note}`)),
     );
-    this.#converters = made.map(({ convert }) => remembering(convert));
-    this.waiting = new WaitingRows(
-      made.flatMap(({ settlers }) => settlers),
-      (row) => this.#write(row),
-    );
-    const isSingle = layout.delimiter === NO_DELIMITER;
+    this.#converters = converters.map(({ convert }) => remembering(convert));
+    this.#waiting = new WaitingRows(converters, (row) => this.#write(row));
+    this.#faults = new Faults(outbox, label, 'cells', conversion.remedy);
+    const { delimiter } = layout.dialect;
     this.#needsQuotes = (text) =>
-      /["\r\n]/.test(text) || (isSingle ? /[,;|\t]/.test(text) : text.includes(layout.delimiter));
+      /["\r\n]/.test(text) || (delimiter === NO_DELIMITER ? /[,;|\t]/.test(text) : text.includes(delimiter));
   }
 
-  add(records: CsvRecord[]): void {
-    const { skipped, columns } = this.layout;
-    for (const { cells, text } of records) {
-      const number = ++this.count;
-      const dates = columns.map(({ index }) => cells[index]?.trim() ?? '');
-      if (number > skipped) this.waiting.add({ cells, text, number, dates }, text.length);
-      else {
-        if (number === skipped) this.#checkHeader(dates);
-        this.outbox.print(text);
-      }
-    }
-  }
-
-  #checkHeader(names: string[]): void {
-    const date = names.find((name) => /\d[-/.]\d+[-/.]\d|\d:\d\d|\d,? \d{4}$/.test(name));
-    if (date)
+  add(row: Row): void {
+    if (row.holdsRows && !this.#hasWarnedOfQuote) {
+      this.#hasWarnedOfQuote = true;
       this.outbox.report(
-        `${this.label}warning: row ${this.count} is kept as the header, but holds ${describe(date)}. If there is none, pass --no-header`,
+        `${this.label}warning: in row ${row.number}, a quoted cell runs over lines that look like rows, and is kept as one cell. If its quote is a stray one, take it out`,
       );
+    }
+    this.#waiting.add(row, row.text.length);
   }
 
-  #write({ text, dates, number }: Row): void {
-    const { reader, layout } = this;
-    let [written, start, cell] = [0, 0, 0];
-    for (const [place, { index, label }] of layout.columns.entries()) {
+  /** Gives the exit status. */
+  end(): number {
+    this.#waiting.end();
+    return this.#faults.end();
+  }
+
+  #write(row: Row): void {
+    const { text, dates, number } = row;
+    const { dialect, columns } = this.layout;
+    let written = 0;
+    for (const [place, { index, label }] of columns.entries()) {
       const date = dates[place];
       const result = date && this.#converters[place]?.(date);
       if (!date || result === undefined) continue;
       if (typeof result !== 'string') {
-        if (++this.faults <= MAX_REPORTS)
-          this.outbox.report(`${this.label}row ${number}, ${label}: ${result.message}`);
+        this.#faults.add(`row ${number}, ${label}`, date, result);
         continue;
       }
-      for (; cell < index; cell++) start = reader.endOfCell(text, start) + layout.delimiter.length;
+      const start = dialect.startOfCell(row, index);
       const isQuoted = text[start] === '"' || this.#needsQuotes(result);
-      this.outbox.print(
-        text.slice(written, start) + (isQuoted ? `"${result.replaceAll('"', '""')}"` : result),
-      );
-      written = reader.endOfCell(text, start);
+      this.outbox.print(text.slice(written, start));
+      this.outbox.print(isQuoted ? `"${result.replaceAll('"', '""')}"` : result);
+      written = dialect.endOfCell(row, start);
     }
     this.outbox.print(text.slice(written));
   }
@@ -112,47 +103,29 @@ class ColumnRewriter {
 
 /** Gives the exit status. */
 export async function convertColumns(
-  file: string,
+  source: Source,
+  destination: Destination,
   options: CsvOptions,
   conversion: Conversion,
 ): Promise<number> {
-  const pieces = readPieces(file, () => {}, { chunkBytes: 2 ** 15, maxLine: MAX_RECORD_SIZE });
-  const marked = await readHead(pieces);
-  const head = marked.replace(/^\uFEFF/, '');
-  if (!head.trim()) throw new Failure(1, `${describe(file)} is empty`);
-  const label = labelOf(file);
-  const layout = await layoutOf(head, options);
-  const reader = new CsvReader(layout.delimiter);
-  const rewriter = new ColumnRewriter(label, layout, reader, conversion);
-  const { outbox, waiting } = rewriter;
-  outbox.print(marked.slice(0, marked.length - head.length));
-
-  rewriter.add(reader.write(head));
-  for await (const piece of pieces) {
-    await outbox.flush();
-    rewriter.add(reader.write(piece));
-    if (reader.rest.length > MAX_RECORD_SIZE) break;
-  }
-  const isTooLong = reader.rest.length > MAX_RECORD_SIZE;
-  if (!isTooLong) rewriter.add(await reader.end());
-  waiting.end();
-  if (!isTooLong) outbox.print(reader.rest);
-
-  const { faults, count } = rewriter;
-  if (faults > MAX_REPORTS)
+  const table = await Table.open(source, options);
+  const { layout } = table;
+  const [outbox, label] = [new Outbox(destination), labelOf(source)];
+  const dated = layout.columns.find(({ name }) => isDate(name, conversion));
+  if (dated) {
     outbox.report(
-      `${label}${faults - MAX_REPORTS} more cells could not be read, ${faults} in all. Each is kept as it was`,
+      `${label}warning: row ${layout.skipped.length} is kept as the header, but holds ${describe(dated.name)}. If there is none, pass --no-header`,
     );
+  }
+  outbox.print(table.preamble);
+  const rewriter = new ColumnRewriter(outbox, label, layout, conversion);
+  for await (const rows of table.rows()) {
+    for (const row of rows) rewriter.add(row);
+    await outbox.flush();
+  }
+  const status = rewriter.end();
+  outbox.print(table.remainder);
   await outbox.flush();
-  if (isTooLong)
-    throw new Failure(
-      1,
-      `${label}row ${count + 1} is over 16 MB long, most likely because a quote in it is never closed`,
-    );
-  if (reader.rest.trim())
-    throw new Failure(
-      1,
-      `${label}row ${count + 1} has a quote that is never closed. From there on, the file is kept as it was`,
-    );
-  return faults ? 1 : 0;
+  table.check();
+  return status;
 }

@@ -3,9 +3,9 @@ import { precompile, type TemplateEntry } from '../../../precompile.js';
 import { describe, excerpt, isRecord } from '../../../quoting.js';
 import { misreadPattern } from '../../lookalike.js';
 import { findTraps } from '../../traps.js';
-import { Failure } from '../arguments.js';
+import { Failure } from '../failure.js';
 import { readTemplates } from '../files/template-files.js';
-import { print, report } from '../output.js';
+import { print, report } from '../output/terminal.js';
 import type { Command, Setup } from './command.js';
 
 /** An entry's templates, and the syntax that they are in. */

@@ -1,6 +1,7 @@
 import { createEZTime, type EZTime, EZTimeError, type Syntax } from '../../../index.js';
 import { loadPlugins, type PluginFile } from '../../plugin-files.js';
-import { type Arguments, Failure } from '../arguments.js';
+import type { Arguments } from '../arguments.js';
+import { Failure } from '../failure.js';
 
 /** What the options that commands share have set up. */
 export interface Setup {
@@ -33,7 +34,8 @@ export const setUp = (args: Arguments): Promise<Setup> =>
     const plugins = await loadPlugins(args.all('plugin'));
     const instance = createEZTime({
       plugins: plugins.map(({ plugin }) => plugin),
-      timeZone: args.get('zone'),
+      // A date keeps its own zone unless one is named, and `--from-zone` is not the one to print in.
+      timeZone: args.get('zone') ?? (args.has('from-zone') ? 'local' : undefined),
       locale: args.get('locale'),
     });
     return { args, instance, plugins, syntax };

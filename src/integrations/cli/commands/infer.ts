@@ -1,34 +1,48 @@
 import { DateError } from '../../../index.js';
 import { MAX_EXAMPLES } from '../../../limits.js';
 import { describe } from '../../../quoting.js';
-import { Failure } from '../arguments.js';
+import type { CsvOptions } from '../columns/layout.js';
+import { Table } from '../columns/table.js';
 import { unquoted } from '../dates/options.js';
-import { ORDERS } from '../dates/order.js';
+import { ORDERS } from '../dates/series.js';
+import { Failure } from '../failure.js';
+import type { Source } from '../files/source.js';
 import { readLines } from '../files/text-files.js';
-import { columns, print } from '../output.js';
+import { columns, print } from '../output/terminal.js';
 import type { Command } from './command.js';
+import { csvOptions, FILE_NEEDS, FILE_OPTIONS, sourcesOf } from './file-options.js';
 
 /** A day that no order can mistake. */
 const SAMPLE = '2003-12-20T17:45:23.123Z';
 
+async function* readCells(source: Source, options: CsvOptions): AsyncGenerator<string[]> {
+  const table = await Table.open(source, options);
+  for await (const rows of table.rows()) yield rows.flatMap(({ dates }) => dates);
+  table.check();
+}
+
 /** A long file's first lines say all that it can. */
-async function examplesIn(file: string): Promise<string[]> {
+async function examplesIn(batches: AsyncIterable<string[]>): Promise<string[]> {
   const examples = new Set<string>();
-  for await (const lines of readLines(file)) {
-    for (const text of lines.map((line) => unquoted(line.trim()))) if (text) examples.add(text);
+  for await (const texts of batches) {
+    for (const text of texts.map((each) => unquoted(each.trim()))) if (text) examples.add(text);
     if (examples.size >= MAX_EXAMPLES) break;
   }
   return [...examples];
 }
 
 export const infer: Command = {
-  options: ['file', 'order', 'locale', 'from-locale', 'syntax', 'plugin'],
+  options: [...FILE_OPTIONS, 'order', 'locale', 'from-locale', 'syntax', 'plugin'],
 
   async run({ args, instance, syntax }) {
+    args.require(FILE_NEEDS);
     if (args.positionals.length === 0 && !args.has('file'))
       throw new Failure(2, 'Missing EXAMPLE. Try eztime --help');
     const examples = [...args.positionals];
-    for (const file of args.all('file')) examples.push(...(await examplesIn(file)));
+    for (const source of sourcesOf(args)) {
+      const batches = args.has('column') ? readCells(source, csvOptions(args)) : readLines(source);
+      examples.push(...(await examplesIn(batches)));
+    }
     if (examples.length === 0)
       throw new Failure(1, `There is no example in ${args.all('file').map(describe).join(', ')}`);
     const options = { syntax, order: args.choice('order', ORDERS), locale: args.get('from-locale') };

@@ -3,8 +3,8 @@
 import { type Part, Time } from '../../../index.js';
 import { precompile } from '../../../precompile.js';
 import { messageOf } from '../../../quoting.js';
-import { Failure } from '../arguments.js';
-import { columns, print } from '../output.js';
+import { Failure } from '../failure.js';
+import { columns, print } from '../output/terminal.js';
 import type { Command } from './command.js';
 import { SYNTAXES } from './command.js';
 

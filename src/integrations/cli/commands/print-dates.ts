@@ -1,110 +1,96 @@
 // The command with no name: it prints dates, from its arguments, a file's lines, a column or running text.
 
-import { describe } from '../../../quoting.js';
-import { type Arguments, Failure } from '../arguments.js';
-import type { CsvOptions } from '../columns/layout.js';
 import { convertColumns } from '../columns/rewrite.js';
-import { type Conversion, converterFor } from '../dates/conversion.js';
-import {
-  createDurationPrinter,
-  createFinder,
-  createPrinter,
-  createReader,
-  presentIn,
-} from '../dates/options.js';
-import { type Rewriter, rewriteSaved, rewriteText } from '../files/in-text.js';
-import { convertLines } from '../files/lines.js';
-import { readSavedLines } from '../files/text-files.js';
-import { print, printBytes, report } from '../output.js';
+import { conversionOf } from '../dates/conversion.js';
+import { createPrinter, presentIn } from '../dates/options.js';
+import { Failure } from '../failure.js';
+import type { Source } from '../files/source.js';
+import { type Destination, writeTo } from '../output/destination.js';
+import { report } from '../output/terminal.js';
+import { rewriteFile, rewriteText } from '../text/in-text.js';
+import { convertLines } from '../text/lines.js';
+import { rewritersOf } from '../text/rewriter.js';
 import { asUsage, type Command, type Setup } from './command.js';
+import { csvOptions, FILE_NEEDS, FILE_OPTIONS, sourcesOf } from './file-options.js';
 
 /** Options, each with those that it cannot go with. */
-const CLASHES = { duration: ['in-text', 'from', 'until'], column: ['in-text'] };
+const CLASHES = { duration: ['in-text', 'from', 'from-zone', 'until'], column: ['in-text'] };
 
-/** Options, each with one that it needs. */
-const NEEDS = { column: 'file', delimiter: 'column', 'no-header': 'column', strict: 'from' };
+const NEEDS = { ...FILE_NEEDS, strict: 'from', first: 'in-text' };
 
-function checkOptions(args: Arguments): void {
-  for (const [name, others] of Object.entries(CLASHES)) {
-    const other = args.has(name) && others.find((each) => args.has(each));
-    if (other) throw new Failure(2, `--${name} does not go with --${other}`);
-  }
-  for (const [name, other] of Object.entries(NEEDS)) {
-    if (args.has(name) && !args.has(other)) throw new Failure(2, `--${name} needs --${other}`);
-  }
+/** How an argument and a file are converted. Each gives the exit status. */
+interface Mode {
+  argument(text: string, destination: Destination): Promise<number>;
+  file(source: Source, destination: Destination): Promise<number>;
 }
 
-function csvOptions(args: Arguments): CsvOptions {
-  const delimiter = args.get('delimiter')?.replace(/^(tab|\\t)$/i, '\t');
-  if (delimiter !== undefined && !/^[^"\r\n]$/.test(delimiter)) {
-    throw new Failure(2, `--delimiter must be one character, or tab, not ${describe(delimiter)}`);
-  }
-  return { columns: args.all('column'), delimiter, hasHeader: !args.has('no-header') };
+function textMode(setup: Setup, template: string): Mode {
+  const rewriterFor = rewritersOf(setup, template);
+  return {
+    async argument(text, destination) {
+      await destination.write(
+        `${rewriteText(
+          text,
+          rewriterFor(() => {}),
+        )}\n`,
+      );
+      return 0;
+    },
+    file: (source, destination) => rewriteFile(source, destination, rewriterFor).then(() => 0),
+  };
 }
 
-function conversionOf(setup: Setup, template: string): Conversion {
-  const { args } = setup;
-  if (args.has('duration')) return { convert: createDurationPrinter(setup, template) };
-  const [printer, read] = [createPrinter(setup, template), createReader(setup)];
-  const isSettled = args.has('order') || args.has('from') || !args.has('file');
-  return isSettled ? { convert: (text) => printer(read(text)) } : { read, print: printer };
+function dateMode(setup: Setup, template: string): Mode {
+  const conversion = conversionOf(setup, template);
+  const csv = setup.args.has('column') && csvOptions(setup.args);
+  return {
+    async argument(text, destination) {
+      const result = conversion.convert(text.trim());
+      await (typeof result === 'string' ? destination.write(`${result}\n`) : report(result.message));
+      return typeof result === 'string' ? 0 : 1;
+    },
+    file: (source, destination) =>
+      csv
+        ? convertColumns(source, destination, csv, conversion)
+        : convertLines(source, destination, conversion),
+  };
 }
 
-async function convertArguments(texts: string[], conversion: Conversion): Promise<number> {
-  const { convert } = converterFor(conversion, 'line', () => {});
-  let status = 0;
-  for (const result of texts.map((text) => convert(text.trim()))) {
-    if (typeof result !== 'string') status = 1;
-    await (typeof result === 'string' ? print(`${result}\n`) : report(result.message));
-  }
-  return status;
-}
-
-async function rewriteAll(texts: string[], files: string[], rewriter: Rewriter): Promise<number> {
-  if (texts.length + files.length === 0) throw new Failure(2, '--in-text needs text or --file');
-  for (const text of texts) await print(`${rewriteText(text, rewriter)}\n`);
-  for (const file of files) {
-    for await (const lines of readSavedLines(file))
-      await printBytes(rewriteSaved(lines, rewriter), lines.utf16);
-  }
-  return 0;
+async function tuneForFiles(): Promise<void> {
+  // Left alone, the heap's young generation grows with the input, though nothing is kept.
+  (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
+  // No stack is ever shown, and taking one is most of the cost of a bad line.
+  Error.stackTraceLimit = 0;
 }
 
 export const printDates: Command = {
-  options:
-    'file column delimiter no-header in-text from from-locale order prefer strict now until duration zone locale syntax plugin'.split(
-      ' ',
-    ),
+  options: [
+    ...FILE_OPTIONS,
+    ...'out in-text first from from-zone from-locale order prefer strict'.split(' '),
+    ...'now until duration zone locale syntax plugin'.split(' '),
+  ],
 
   async run(setup) {
     const { args } = setup;
     const [template, ...dates] = args.positionals;
-    const files = args.all('file');
     if (template === undefined) throw new Failure(2, 'Missing TEMPLATE. Try eztime --help');
-    if (files.length && dates.length) throw new Failure(2, 'Give dates or --file, not both');
-    checkOptions(args);
-    // Left alone, the heap's young generation grows with the input, though nothing is kept.
-    if (files.length && !args.has('column'))
-      (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1');
-    if (args.has('in-text')) {
-      return rewriteAll(
-        dates,
-        files,
-        await asUsage(() => ({ print: createPrinter(setup, template), find: createFinder(setup) })),
-      );
-    }
-    const conversion = await asUsage(() => conversionOf(setup, template));
-    if (dates.length) return convertArguments(dates, conversion);
-    if (files.length === 0) {
-      if (args.has('duration')) throw new Failure(2, '--duration needs a duration, or --file');
-      return print(`${createPrinter(setup, template)(presentIn(setup) ?? Date.now())}\n`).then(() => 0);
-    }
-    let status = 0;
-    for (const file of files) {
-      status |= await (args.has('column')
-        ? convertColumns(file, csvOptions(args), conversion)
-        : convertLines(file, conversion));
-    }
-    return status;
+    if (args.has('file') && dates.length) throw new Failure(2, 'Give dates or --file, not both');
+    args.forbid(CLASHES);
+    args.require(NEEDS);
+    const mode = await asUsage(() => (args.has('in-text') ? textMode : dateMode)(setup, template));
+    const hasInput = args.has('file') || dates.length > 0;
+    if (!hasInput && args.has('in-text')) throw new Failure(2, '--in-text needs text or --file');
+    if (!hasInput && args.has('duration')) throw new Failure(2, '--duration needs a duration, or --file');
+    if (args.has('file')) await tuneForFiles();
+
+    return writeTo(args.get('out'), async (destination) => {
+      if (!hasInput)
+        await destination.write(`${createPrinter(setup, template)(presentIn(setup) ?? Date.now())}\n`);
+      let status = 0;
+      for (const text of dates) status |= await mode.argument(text, destination);
+      for (const source of sourcesOf(args, process.stderr.isTTY && !destination.isTerminal))
+        status |= await mode.file(source, destination);
+      return status;
+    });
   },
 };

@@ -1,34 +1,78 @@
-import { type DateValue, EZTimeError } from '../../../index.js';
-import type { Read } from './order.js';
-import { OrderSettler } from './order.js';
+// How one piece of input becomes output.
+import { DateError, EZTimeError } from '../../../index.js';
+import type { Setup } from '../commands/command.js';
+import {
+  createDurationPrinter,
+  createPrinter,
+  createReader,
+  dayKeeper,
+  readOptions,
+  readSpecial,
+  unquoted,
+} from './options.js';
+import { adviceOnNumber } from './plain-numbers.js';
+import { SeriesReader, type Tell, type Unit } from './series-reader.js';
 
-/** How one piece of input becomes output. */
-export type Conversion =
-  | { convert(text: string): string }
-  /** For dates whose order the input may have to settle. */
-  | { read: Read; print(value: DateValue): string };
+/** For the dates of one column, or of one file of lines. */
+export interface Converter {
+  /** Learns from a date, and says whether that has changed what is known. */
+  observe(text: string, number: number): boolean;
+  /** Whether a later date could change how this one is read. */
+  mustWait(text: string): boolean;
+  /** Gives an error where the input is at fault. */
+  convert(text: string): string | EZTimeError;
+}
 
-/** Converts the dates of one column, or of one file of lines. It gives an error where the input is at fault. */
-export function converterFor(
-  conversion: Conversion,
-  unit: 'row' | 'line',
-  tell: (note: string) => void,
-): { settlers: OrderSettler[]; convert(text: string): string | Error } {
-  const settler = 'read' in conversion ? new OrderSettler(conversion.read, unit, tell) : undefined;
-  return {
-    settlers: settler ? [settler] : [],
-    convert(text) {
-      try {
-        return 'read' in conversion
-          ? conversion.print((settler as OrderSettler).read(text))
-          : conversion.convert(text);
-      } catch (error) {
-        if (error instanceof EZTimeError) return error;
-        throw error;
-      }
-    },
+export interface Conversion {
+  /** For a text that stands alone. */
+  convert: Converter['convert'];
+  converterFor(unit: Unit, tell: Tell): Converter;
+  /** What to try where texts cannot be read. */
+  remedy: string;
+}
+
+function catching(convert: (text: string) => string, advise?: typeof adviceOnNumber): Converter['convert'] {
+  return (text) => {
+    try {
+      return convert(text);
+    } catch (error) {
+      if (!(error instanceof EZTimeError)) throw error;
+      const advice = advise?.(unquoted(text));
+      return advice ? new DateError('UNREADABLE_TEXT', advice) : error;
+    }
   };
 }
 
-/** How a message about a file starts. */
-export const labelOf = (file: string): string => (file === '-' ? '' : `${file}: `);
+function durationConversion(setup: Setup, template: string): Conversion {
+  const convert = catching(createDurationPrinter(setup, template));
+  return {
+    convert,
+    converterFor: () => ({ observe: () => false, mustWait: () => false, convert }),
+    remedy: 'A duration is a number of milliseconds, or ISO 8601 such as PT90M',
+  };
+}
+
+export function conversionOf(setup: Setup, template: string): Conversion {
+  if (setup.args.has('duration')) return durationConversion(setup, template);
+  const [print, read, options] = [createPrinter(setup, template), createReader(setup), readOptions(setup)];
+  const keepDay = dayKeeper(setup);
+  const isFreeForm = !options.template;
+  const advise = isFreeForm ? adviceOnNumber : undefined;
+  const bare = isFreeForm ? unquoted : (text: string) => text;
+  return {
+    convert: catching((text) => print(keepDay(read(text), text)), advise),
+    converterFor(unit, tell) {
+      const reader = new SeriesReader(setup.instance, options, unit, tell);
+      const readNext = (text: string) =>
+        (isFreeForm ? readSpecial(text, options) : undefined) ?? reader.read(bare(text));
+      return {
+        observe: (text, number) => reader.observe(bare(text), number),
+        mustWait: (text) => reader.mustWait(bare(text)),
+        convert: catching((text) => print(keepDay(readNext(text), text)), advise),
+      };
+    },
+    remedy: isFreeForm
+      ? 'For dates in a form of their own, pass --from TEMPLATE; in another language, --from-locale TAG'
+      : 'For dates in several forms, repeat --from',
+  };
+}

@@ -1,10 +1,9 @@
 // What the command line says of how to read dates, and how to print them.
 
-import { DateError, type DateValue, type ReadOptions, Time } from '../../../index.js';
+import { DateError, type DateValue, type FindOptions, type ReadOptions, Time } from '../../../index.js';
 import { describe } from '../../../quoting.js';
 import type { Setup } from '../commands/command.js';
-import type { Rewriter } from '../files/in-text.js';
-import { ORDERS, type Read } from './order.js';
+import { ORDERS } from './series.js';
 
 const EPOCH = /^@([+-]?)(\d+)(?:[.,](\d+))?$/;
 
@@ -19,25 +18,29 @@ function readEpoch(text: string): Time {
 export const unquoted = (text: string): string =>
   text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).trim() : text;
 
-/** Free-form text, seconds since 1970, or `now`. */
-function readDate({ instance }: Setup, text: string, options: ReadOptions): DateValue {
+/** The two forms that only the command knows: seconds since 1970, and `now`. */
+export function readSpecial(text: string, { now }: ReadOptions): DateValue | undefined {
   if (text.startsWith('@')) return readEpoch(text);
-  if (text === 'now') return options.now ?? Date.now();
-  return instance.parseValue(unquoted(text), options);
+  return text === 'now' ? (now ?? Date.now()) : undefined;
 }
+
+const readDate = ({ instance }: Setup, text: string, options: ReadOptions): DateValue =>
+  readSpecial(text, options) ?? instance.parseValue(unquoted(text), options);
+
+const zoneToReadIn = ({ args, instance }: Setup) => args.get('from-zone') ?? instance.timeZone;
 
 export function presentIn(setup: Setup): DateValue | undefined {
   const text = setup.args.get('now');
-  return text === undefined
-    ? undefined
-    : readDate(setup, text, { order: setup.args.choice('order', ORDERS) });
+  const options = { order: setup.args.choice('order', ORDERS), timeZone: zoneToReadIn(setup) };
+  return text === undefined ? undefined : readDate(setup, text, options);
 }
 
-function readOptions(setup: Setup) {
-  const { args, instance, syntax } = setup;
+export function readOptions(setup: Setup): FindOptions {
+  const { args, syntax } = setup;
   return {
     syntax,
-    timeZone: instance.timeZone,
+    template: args.has('from') ? args.all('from') : undefined,
+    timeZone: zoneToReadIn(setup),
     locale: args.get('from-locale'),
     order: args.choice('order', ORDERS),
     prefer: args.choice('prefer', ['past', 'future']),
@@ -46,23 +49,41 @@ function readOptions(setup: Setup) {
   };
 }
 
-export function createFinder(setup: Setup): Rewriter['find'] {
-  const { args, instance } = setup;
-  const options = { ...readOptions(setup), template: args.has('from') ? args.all('from') : undefined };
-  const find = (text: string) => instance.findTimes(text, options);
-  // Bad options are refused before any input is waited for.
-  find('');
-  return find;
+/** For a text that stands alone. */
+export function createReader(setup: Setup): (text: string) => DateValue {
+  const { instance } = setup;
+  const options = readOptions(setup);
+  if (options.template) return instance.compileParser([options.template].flat(), options);
+  // A bad locale or zone is refused before any input is waited for.
+  instance.compile('', { locale: options.locale, timeZone: options.timeZone });
+  return (text) => readDate(setup, text, options);
 }
 
-export function createReader(setup: Setup): Read {
-  const { args, instance } = setup;
-  const options = readOptions(setup);
-  if (args.has('from')) return instance.compileParser(args.all('from'), options);
-  // A bad locale is refused before any input is waited for.
-  instance.compile('', { locale: options.locale });
-  const inOrder = Object.fromEntries(ORDERS.map((order) => [order, { ...options, order }]));
-  return (text, order) => readDate(setup, text, (order && inOrder[order]) || options);
+/**
+ * Templates and searches read a day alone as its midnight, which `--from-zone` could move into another day.
+ * The function that this gives makes it a day again.
+ */
+export function dayKeeper(setup: Setup): (value: DateValue, text: string) => DateValue {
+  if (!setup.args.has('from-zone')) return (value) => value;
+  const { template, ...options } = readOptions(setup);
+  const isDayAlone = (text: string) =>
+    ORDERS.some((order) => {
+      try {
+        const { hour, epochSeconds } = setup.instance.parseFields(text, template, {
+          ...options,
+          order,
+        });
+        return (hour ?? epochSeconds) === undefined;
+      } catch (error) {
+        if (error instanceof DateError) return false;
+        throw error;
+      }
+    });
+  // Where the clocks go forward at midnight, the day starts at one.
+  return (value, text) =>
+    value instanceof Time && value.hour <= 1 && value.minute === 0 && isDayAlone(text)
+      ? value.toCivilDate()
+      : value;
 }
 
 export function createPrinter(setup: Setup, template: string): (value: DateValue) => string {

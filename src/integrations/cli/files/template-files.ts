@@ -1,6 +1,6 @@
 import type { TemplateEntry } from '../../../precompile.js';
 import { describe, isRecord, messageOf } from '../../../quoting.js';
-import { Failure } from '../arguments.js';
+import { Failure } from '../failure.js';
 import { readText } from './text-files.js';
 
 /** JSON.parse would keep the last of two with one name, and lose the other in silence. */
