@@ -10,6 +10,8 @@ const ENTRIES = {
   precompile: 'precompile.js',
   runtime: 'runtime/index.js',
   v1: 'runtime/v1.js',
+  // The command's own, which the package does not export.
+  series: 'series.js',
 };
 
 /** The first that matches a module's path holds it. */

@@ -2,14 +2,12 @@
 // They stand alone, so that a bundler keeps only those that an app calls.
 
 import { type CompileOptions, Compiler, type SyntaxOptions } from './compiler/compiler.js';
+import { Finder, type FindOptions, type FoundTime } from './compiler/read/finder.js';
 import {
-  type FindOptions,
-  type FoundTime,
   type ParserOptions,
   programsOf,
   readWith,
   type Templates,
-  timesInText,
   valueOfText,
 } from './compiler/read/parser.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
@@ -217,5 +215,5 @@ export function parseValue(this: unknown, text: string, options?: ReadOptions): 
 
 /** Each date in a text of any length, free-form or by `options.template`. */
 export function findTimes(this: unknown, text: string, options?: FindOptions): FoundTime[] {
-  return timesInText(compilerOf(this), text, options);
+  return new Finder(compilerOf(this), options).find(text, options?.limit ?? Infinity);
 }

@@ -1,5 +1,6 @@
 export type { CompileOptions } from './compiler/compiler.js';
-export type { FindOptions, FoundTime, ParserOptions } from './compiler/read/parser.js';
+export type { FindOptions, FoundTime } from './compiler/read/finder.js';
+export type { ParserOptions } from './compiler/read/parser.js';
 export type { TokenInfo } from './compiler/tokens/catalogue.js';
 export type { InferOptions } from './compiler/write/infer.js';
 export {

@@ -135,6 +135,10 @@ export interface EZTime<Own extends string = string, Usual extends Syntax = 'mix
 
 type NamesIn<P> = P extends { tokens?: infer Tokens } ? keyof NonNullable<Tokens> & string : never;
 
+const compilers = /* @__PURE__ */ new WeakMap<object, Compiler>();
+
+export const compilerOfInstance = (instance: EZTime): Compiler => compilers.get(instance) as Compiler;
+
 /** An instance that nothing can change, and that changes no other. */
 export function createEZTime<
   const Plugins extends readonly Plugin[] = [],
@@ -152,5 +156,7 @@ export function createEZTime<
     name,
     (call as () => unknown).bind(compiler),
   ]);
-  return Object.freeze({ timeZone: zoneNameIn(options), ...Object.fromEntries(bound) });
+  const instance = Object.freeze({ timeZone: zoneNameIn(options), ...Object.fromEntries(bound) });
+  compilers.set(instance, compiler);
+  return instance;
 }

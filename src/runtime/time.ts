@@ -3,7 +3,6 @@ import { splitSeconds, wholeNumber } from './arguments.js';
 import { UNIX_EPOCH_JD } from './calendar/days.js';
 import {
   DATE_ALONE,
-  DAY,
   epochSeconds,
   type HasStamp,
   IN_UTC,
@@ -30,16 +29,14 @@ import { CommonBase, INSPECT } from './classes/common-base.js';
 import { stampFromJson, stampToJson } from './classes/json.js';
 import { iso8601, jisx0301, rfc3339 } from './print/standard-formats.js';
 import { statedStamp } from './read/assemble.js';
-import { quickText } from './read/free-form/quick.js';
-import { readFreeForm } from './read/free-form/reader.js';
+import { asInstant, quickFreeForm, readFreeForm } from './read/free-form/reader.js';
 import type { NowOptions, ReadOptions } from './read/options.js';
-import { checkText } from './read/options.js';
 import { standardStamp } from './read/standards/quick.js';
 import { Statement } from './read/statement.js';
 import { zoneOption } from './values/options.js';
 import type { DateFields } from './values/stated-fields.js';
 import { splitNanoseconds } from './values/to-stamp.js';
-import { instantOf, stampOfFields, stampOfWallClock, type TimeFields } from './values/wall-clock.js';
+import { instantOf, stampOfFields, type TimeFields } from './values/wall-clock.js';
 import { isDst, zoneAbbreviation } from './zones/abbreviation.js';
 import { UTC } from './zones/basic.js';
 import { findZone, zoneOf } from './zones/find.js';
@@ -114,9 +111,8 @@ export class Time extends CommonBase {
   /** Reads free-form text, such as `Sat Aug 28 02:29:34 JST 1999`. `timeZone` is for text that names none. */
   static parse(text: string, options?: ReadOptions): Time {
     const home = zoneOption(options) ?? HOST;
-    const quick = quickText(checkText(text, options?.limit), home, options);
-    if (quick?.zone === DATE_ALONE) return new Time(stampOfWallClock(home, quick.days * DAY, 0));
-    return new Time(quick ?? statedStamp(readFreeForm(text, options), options));
+    const quick = quickFreeForm(text, options, home);
+    return new Time(quick ? asInstant(quick, home) : statedStamp(readFreeForm(text, options), options));
   }
   static iso8601(text: string, options?: ReadOptions): Time {
     return new Time(standardStamp('iso8601', text, options));

@@ -2,15 +2,17 @@
 
 import type { NumberField, Part, Span, WordField } from '../../grammar/ast.js';
 import { capital, type Locale, lower, meridian, ordinal, upper } from '../../runtime/locales/locale.js';
-import type { Assignment } from '../../runtime/read/free-form/decide-date.js';
-import type { Written } from '../../runtime/read/free-form/pieces.js';
-import type { DatePart, Reading } from '../../runtime/read/free-form/reading.js';
+import { dayLetters } from '../../runtime/locales/name-lists.js';
+import { CUT } from '../../runtime/read/free-form/cut.js';
+import type { Arrangement } from '../../runtime/read/free-form/order.js';
+import type { Piece } from '../../runtime/read/free-form/pieces.js';
+import type { DatePart, Reading, Run } from '../../runtime/read/free-form/reading.js';
+import { hoursOf } from '../../runtime/read/free-form/state.js';
 import { AM, type Hours } from '../../runtime/read/spellings.js';
 import type { Slot } from '../../runtime/read/statement.js';
 import { fold } from '../../runtime/read/template/text-items.js';
-import { isUtcName, offsetOfName } from '../../runtime/read/zone-text.js';
 import { NUMBERS } from '../tokens/field-meanings.js';
-import { fraction, intl, number, offset, padded, styled, text, word } from '../tokens/part-constructors.js';
+import { fraction, intl, number, offset, padded, styled, word } from '../tokens/part-constructors.js';
 
 export interface Field extends Span {
   /** Two examples agree only if their fields have the same names. */
@@ -23,18 +25,22 @@ const CASES = [undefined, 'lower', 'upper', 'capital'] as const;
 const CHANGES = { lower, upper, capital };
 
 /** What a number counts, where the word before it says: `Q3`, `Week 12`. The reader knows neither. */
-export function countedBefore(example: string, { start, name }: DatePart): NumberField | undefined {
-  const before = name ? '' : example.slice(0, start);
+export function countedBefore({ piece }: DatePart): NumberField | undefined {
+  const before = piece.digits ? CUT.text.slice(0, CUT.start(piece)) : '';
   return /\bQ$/.test(before) ? 'quarter' : /\b(week |W)$/i.test(before) ? 'cweek' : undefined;
 }
 
+const spanOf = (first: Piece, last = first): Span => ({ start: CUT.start(first), end: CUT.end(last) });
+
+/** For the example that `CUT` has open. */
 export class FieldFinder {
   constructor(
     private readonly example: string,
     private readonly locale: Locale,
   ) {}
 
-  #number(field: NumberField, { value, digits, start, end }: Written): Field {
+  #number(field: NumberField, piece: Piece): Field {
+    const [value, { digits }, { start, end }] = [CUT.value(piece), piece, spanOf(piece)];
     const { width = 1 } = NUMBERS[field];
     const isBare = digits === `${value}`.length;
     // As in `Dec  3`.
@@ -48,21 +54,14 @@ export class FieldFinder {
     return { name: field, start: hasSpare ? start - 1 : start, end, ways: ways.map((part) => [part]) };
   }
 
-  #year(year: Written, isOfWeek: boolean): Field {
-    const isMarked = /['’]/.test(this.example[year.start] ?? '');
-    if (isMarked)
-      return this.#number('syear', {
-        value: year.value % 100,
-        digits: 2,
-        start: year.start + 1,
-        end: year.end,
-      });
-    return this.#number(year.digits === 2 ? 'syear' : isOfWeek ? 'cwyear' : 'year', year);
+  #year({ piece, lead }: DatePart, isOfWeek: boolean): Field {
+    const year = this.#number(piece.digits === 2 ? 'syear' : isOfWeek ? 'cwyear' : 'year', piece);
+    return lead?.sign === '-' ? { ...year, start: CUT.start(lead) } : year;
   }
 
-  #day(written: Written): Field {
-    const day = this.#number('day', written);
-    const own = ordinal(this.locale, written.value, true);
+  #day(piece: Piece): Field {
+    const day = this.#number('day', piece);
+    const own = ordinal(this.locale, CUT.value(piece), true);
     const rest = this.example.slice(day.end);
     const suffix = /\p{L}/u.test(own) && rest.startsWith(own) ? own : /^(st|nd|rd|th)/i.exec(rest)?.[0];
     const cased = styled(
@@ -98,12 +97,12 @@ export class FieldFinder {
     };
   }
 
-  #month(part: DatePart, isBesideDay: boolean): Field {
-    if (!part.name) return this.#number('month', part);
+  #month(piece: Piece, isBesideDay: boolean): Field {
+    if (piece.digits) return this.#number('month', piece);
     const [long, short, longInDate, shortInDate] = (
       ['months', 'monthAbbrs', 'monthsInDate', 'monthAbbrsInDate'] as const
-    ).map((list) => this.locale[list][part.value - 1]);
-    return this.#name('month_name', part, [
+    ).map((list) => this.locale[list][CUT.value(piece) - 1]);
+    return this.#name('month_name', spanOf(piece), [
       ['month_name', isBesideDay ? longInDate : long],
       ['month_abbr', isBesideDay ? shortInDate : short],
       ['month_name_alone', long],
@@ -126,7 +125,8 @@ export class FieldFinder {
     return { ...own, end: span.start + 1, ways: [way] };
   }
 
-  #offset({ start: from, end }: Span): Field[] {
+  #offset({ first, last }: Run): Field[] {
+    const { start: from, end } = spanOf(first, last);
     const [written = '', hours = '', colons = ''] =
       /[+−-](\d\d?)(.*)$/.exec(this.example.slice(from, end)) ?? [];
     const count = colons.split(':').length - 1;
@@ -147,82 +147,113 @@ export class FieldFinder {
       : [];
   }
 
-  #zoneName({ start, end }: Span): Field[] {
-    const name = this.example.slice(start, end);
-    const field = (...parts: Part[]) => [{ name: 'zone', start, end, ways: parts.map((part) => [part]) }];
-    if (name === 'Z') return field({ ...offset(1), zulu: true }, { ...offset(0), zulu: true }, text(name));
-    if (name === 'GMT') return field(text(name), word('zone'));
+  /** As mere text, a name would leave the zone to the reader. Where nothing prints it, a zone's token still reads it. */
+  #zoneName(piece: Piece): Field[] {
+    const name = CUT.written(piece);
+    const field = (...ways: (Part | Part[])[]) => [
+      { name: 'zone', ...spanOf(piece), ways: ways.map((way) => [way].flat()) },
+    ];
+    const offsets = /\d:\d/.test(this.example) ? [offset(1), offset(0)] : [offset(0), offset(1)];
+    const zulus = offsets.map((part) => ({ ...part, zulu: true as const }));
+    if (piece.sign === 'z') return field(...zulus, ...offsets);
     if (/ (Standard|Daylight|Summer) Time$/.test(name)) return field(intl({ timeZoneName: 'long' }));
-    return /^[A-Z]{3,5}$/.test(name) ? field(word('zone')) : [];
+    const abbreviation = styled([word('zone')], /^[a-z]+$/.test(name) ? { letterCase: 'lower' } : {});
+    if (piece.kind.isUtc && !name.includes(' ')) return field(abbreviation, word('zone_id'), ...zulus);
+    return /^([A-Z]{2,5}|ChST|[a-z]{1,2}[sd]t)$/.test(name) ? field(abbreviation) : [];
   }
 
   #zone({ offset: written, zoneName, zoneId, suffixes }: Reading): Field[] {
-    const bracketed = suffixes && /^\[!?([a-z][\w/+-]*)]/i.exec(this.example.slice(suffixes.start));
-    const id =
-      zoneId ??
-      (bracketed && {
-        start: suffixes.start + bracketed[0].length - 1 - (bracketed[1]?.length ?? 0),
-        end: suffixes.start + bracketed[0].length - 1,
-      });
-    const isZone =
-      zoneName &&
-      (zoneName.meaning.zone || isUtcName(zoneName.text) || offsetOfName(zoneName.text) !== undefined);
+    const bracketed = suffixes && /^(\[!?)([a-z][\w/+-]*)]/i.exec(CUT.written(suffixes.first, suffixes.last));
+    const start = suffixes ? CUT.start(suffixes.first) + (bracketed?.[1]?.length ?? 0) : 0;
+    const id = zoneId
+      ? spanOf(zoneId.first, zoneId.last)
+      : bracketed && { start, end: start + (bracketed[2]?.length ?? 0) };
     return [
       ...(written ? this.#offset(written) : []),
-      ...(isZone ? this.#zoneName(zoneName) : []),
-      ...(id ? [{ name: 'zone_id', start: id.start, end: id.end, ways: [[word('zone_id')]] }] : []),
+      ...(zoneName?.kind.isZone ? this.#zoneName(zoneName) : []),
+      ...(id ? [{ name: 'zone_id', ...id, ways: [[word('zone_id')]] }] : []),
     ];
   }
 
-  #clock({ hour, minute, second, fraction: decimals, period }: Reading): Field[] {
+  #fraction(piece: Piece, unit: number): Field {
+    const start = CUT.start(piece);
+    const digits = /^\p{Nd}*/u.exec(this.example.slice(start))?.[0].length ?? 0;
+    // After a colon, milliseconds may have no padding.
+    const ways = unit !== 1e6 ? [] : this.#number('msec', piece).ways;
+    return {
+      name: 'fraction',
+      start,
+      end: start + digits,
+      ways: unit === 1e6 && digits < 3 ? ways : [[fraction(digits)], ...ways],
+    };
+  }
+
+  #clock({ hour, minute, second, fraction: decimals, fractionUnit, period }: Reading): Field[] {
     // `noon` is an hour and its own meridian in one word, which no token prints.
-    if (!hour?.digits || !/\p{Nd}/u.test(this.example.slice(hour.start, hour.end))) return [];
+    if (!hour?.digits) return [];
     return [
-      this.#number(period && hour.value >= 1 && hour.value <= 12 ? 'hour12' : 'hour', hour),
+      this.#number(period && CUT.value(hour) >= 1 && CUT.value(hour) <= 12 ? 'hour12' : 'hour', hour),
       ...(minute ? [this.#number('minute', minute)] : []),
       ...(second ? [this.#number('second', second)] : []),
-      ...(decimals
-        ? [
-            {
-              name: 'fraction',
-              start: decimals.start,
-              end: decimals.end,
-              ways: [[fraction(decimals.end - decimals.start)]],
-            },
-          ]
-        : []),
-      ...(period ? [this.#meridian(period, period.hours)] : []),
+      ...(decimals ? [this.#fraction(decimals, fractionUnit)] : []),
+      ...(period ? [this.#meridian(spanOf(period.first, period.last), hoursOf(period.first))] : []),
     ];
+  }
+
+  #weekday(piece: Piece): Field {
+    const wday = CUT.meaning(piece).weekday ?? 0;
+    return this.#name('day_name', spanOf(piece), [
+      ['day_name', this.locale.days[wday]],
+      ['day_abbr', this.locale.dayAbbrs[wday]],
+    ]);
+  }
+
+  /** `Sa` is no weekday to the reader, since `We` and `Mo` are other words too. It is one at either end of a date. */
+  #dayLetters({ pieces, parts }: Reading): Field[] {
+    const places = parts.map(({ piece }) => piece.index);
+    const [first, last] = [Math.min(...places), Math.max(...places)];
+    const letters = dayLetters(this.locale);
+    const beside = [first - 1, first - 2, first - 3, last + 1, last + 2].flatMap((index) =>
+      index < 0 ? [] : pieces.at(index),
+    );
+    const found = beside.find((piece) => letters.includes(CUT.written(piece)) && !piece.kind.isMonth);
+    const between =
+      found &&
+      this.example.slice(
+        ...(found.index < first
+          ? [CUT.end(found), CUT.start(pieces.at(first))]
+          : [CUT.end(pieces.at(last)), CUT.start(found)]),
+      );
+    return found && /^[ .,(]+$/.test(between ?? '')
+      ? [{ name: 'day_letters', ...spanOf(found), ways: [[word('day_letters')], [word('day_abbr')]] }]
+      : [];
   }
 
   /** In the order of the text. */
-  fieldsOf(reading: Reading, { y, m, d }: Assignment): Field[] {
+  fieldsOf(reading: Reading, { y, m, d }: Arrangement): Field[] {
     const { weekday, era, stated = [] } = reading;
-    const counted = m && countedBefore(this.example, m);
-    const wday = weekday?.meaning.weekday ?? 0;
+    const counted = m && countedBefore(m);
     const fieldOf = (slot: Slot) =>
       Object.keys(NUMBERS).find((field) => NUMBERS[field as NumberField].slot === slot) as NumberField;
     const others = [
       ...(y ? [this.#year(y, counted === 'cweek')] : []),
-      ...(d ? [this.#day(d)] : []),
-      ...(weekday
-        ? [
-            this.#name('day_name', weekday, [
-              ['day_name', this.locale.days[wday]],
-              ['day_abbr', this.locale.dayAbbrs[wday]],
-            ]),
-          ]
+      ...(d ? [this.#day(d.piece)] : []),
+      ...(weekday ? [this.#weekday(weekday)] : d ? this.#dayLetters(reading) : []),
+      ...(era && CUT.meaning(era).era === 'ad'
+        ? [{ name: 'era', ...spanOf(era), ways: [[intl({ era: 'short' })]] }]
         : []),
-      ...(era?.meaning.era === 'ad'
-        ? [{ name: 'era', start: era.start, end: era.end, ways: [[intl({ era: 'short' })]] }]
-        : []),
-      ...stated.flatMap(([slot, written]) => (fieldOf(slot) ? this.#number(fieldOf(slot), written) : [])),
+      ...stated.flatMap(([slot, piece]) => (fieldOf(slot) ? this.#number(fieldOf(slot), piece) : [])),
       ...this.#clock(reading),
       ...this.#zone(reading),
     ];
-    const isBetween = (a: Span, b: Span) => others.some(({ start }) => start >= a.end && start < b.start - 1);
+    const isBetween = (a: DatePart, b: DatePart) =>
+      others.some(({ start }) => start >= CUT.end(a.piece) && start < CUT.start(b.piece) - 1);
     const month = m
-      ? [counted ? this.#number(counted, m) : this.#month(m, !!d && !isBetween(m, d) && !isBetween(d, m))]
+      ? [
+          counted
+            ? this.#number(counted, m.piece)
+            : this.#month(m.piece, !!d && !isBetween(m, d) && !isBetween(d, m)),
+        ]
       : [];
     return [...others, ...month]
       .sort((a, b) => a.start - b.start)

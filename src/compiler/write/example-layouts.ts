@@ -1,12 +1,13 @@
 // What one example could be: its fields and the text between them, for each order that its date allows.
 
 import type { Locale } from '../../runtime/locales/locale.js';
-import { possibleOrders, type RankedOrder, strayPart } from '../../runtime/read/free-form/decide-date.js';
-import { Piece } from '../../runtime/read/free-form/pieces.js';
-import { type DatePart, Reading } from '../../runtime/read/free-form/reading.js';
+import { CUT } from '../../runtime/read/free-form/cut.js';
+import { strayPart } from '../../runtime/read/free-form/layout.js';
+import { type Arrangement, arrangementsOf, type OrderDecider } from '../../runtime/read/free-form/order.js';
+import { type Piece, Pieces } from '../../runtime/read/free-form/pieces.js';
+import { Reading } from '../../runtime/read/free-form/reading.js';
 import { applyRules } from '../../runtime/read/free-form/rules.js';
 import type { Vocabulary } from '../../runtime/read/free-form/vocabulary.js';
-import type { Order } from '../../runtime/read/options.js';
 import { countedBefore, type Field, FieldFinder } from './example-fields.js';
 
 export interface Layout {
@@ -18,43 +19,64 @@ export interface Layout {
   rank: number;
 }
 
+/** The rules, and one more: in an example, the `17` or `1745` that ends a whole date is its clock. */
+function readOn(reading: Reading, from: Piece): Piece {
+  const stop = applyRules(reading, from);
+  const { digits, next } = stop;
+  const followsDate = reading.hasWholeDate && reading.end?.index === stop.index - 1 - reading.skipped;
+  if (!digits || reading.hour || !followsDate || next.digits) return stop;
+  const isHour = digits === 2 || digits === 4 || (digits === 1 && reading.skipped > 0 && !reading.joint);
+  const isCount = next.sort === 'word' && !next.kind.isZone && !reading.isWritten(/^uh?u?r$/i, next);
+  const hour = stop.slice(0, Math.min(digits, 2));
+  const minute = digits === 4 ? stop.slice(2, 2) : undefined;
+  if (
+    !isHour ||
+    isCount ||
+    CUT.value(hour) > 23 ||
+    CUT.value(minute) > 59 ||
+    (minute && reading.joint === ',')
+  )
+    return stop;
+  Object.assign(reading, { hour, minute });
+  return applyRules(reading, reading.took('clock', stop));
+}
+
 /** Whatever no rule takes is text, and the rules go on after it if `isPatient`. */
 function readFrom(first: Piece, reading: Reading, isPatient: boolean): Reading {
   for (
-    let piece = applyRules(reading, first);
-    isPatient && piece.kind !== 'end';
-    piece = applyRules(reading, piece.next)
+    let piece = readOn(reading, first);
+    isPatient && piece.sort !== 'end';
+    piece = readOn(reading, piece.next)
   ) {
     reading.joint = '';
     reading.skipped = 0;
     // Any word after a clock has been taken for a zone's name.
-    if (!reading.zoneName?.meaning.zone && !/^[A-Z]+$/.test(reading.zoneName?.text ?? ''))
+    const { zoneName } = reading;
+    if (zoneName && !zoneName.kind.isZone && !reading.isWritten(/^[A-Z]+$/, zoneName))
       reading.zoneName = undefined;
   }
   return reading;
 }
 
-function layoutsOfReading(reading: Reading, locale: Locale, order: Order | undefined): Layout[] {
-  const { parts, source, hour, minute, second } = reading;
-  const isClock = (hour?.value ?? 0) <= 24 && (minute?.value ?? 0) < 60 && (second?.value ?? 0) <= 60;
+function layoutsOfReading(reading: Reading, locale: Locale, decider: OrderDecider): Layout[] {
+  const { parts, hour, minute, second } = reading;
+  const isClock = CUT.value(hour) <= 24 && CUT.value(minute) < 60 && CUT.value(second) <= 60;
   const [only, other] = parts;
   const isBareNumber = only && !other && !only.unit && !reading.weekday;
   if (!isClock || isBareNumber) return [];
-  const example = source.text;
-  const stray = parts.length === 2 && !reading.hasMonthName ? strayPart(reading) : undefined;
-  const year = parts.find(({ unit }) => unit === 'y');
-  if (stray && !(year && countedBefore(example, stray))) return [];
-  const orders: RankedOrder[] = stray
-    ? [[{ y: year as DatePart, m: stray }, 1]]
-    : only
-      ? possibleOrders(reading, order)
-      : [[{}, 1]];
-  return orders.flatMap(([date, rank]) => {
+  const example = CUT.text;
+  const stray = parts.length === 2 && !reading.monthName ? strayPart(reading) : undefined;
+  const y = parts.find(({ unit }) => unit === 'y');
+  if (stray && !(y && countedBefore(stray))) return [];
+  const dates: Arrangement[] = stray
+    ? [{ y, m: stray, d: undefined, orders: [], isUsual: true }]
+    : decider.allowed(arrangementsOf(reading)).filter((date) => date.y?.piece.digits !== 1);
+  return dates.flatMap((date) => {
     const fields = new FieldFinder(example, locale).fieldsOf(reading, date);
     const texts = [...fields, undefined].map((field, index) =>
       example.slice(fields[index - 1]?.end ?? 0, field?.start),
     );
-    return fields.length ? { example, fields, texts, rank } : [];
+    return fields.length ? { example, fields, texts, rank: decider.rank(date) } : [];
   });
 }
 
@@ -65,22 +87,23 @@ export function layoutsOf(
   example: string,
   vocabulary: Vocabulary,
   locale: Locale,
-  order: Order | undefined,
+  decider: OrderDecider,
 ): Layout[] {
-  const words = / Time\b/.test(example) ? vocabulary.allWords() : vocabulary.words;
-  const source = { text: example, end: example.length, words };
+  CUT.open(
+    example,
+    0,
+    example.length,
+    (/ Time\b/.test(example) ? vocabulary.withZoneNames() : vocabulary).words,
+  );
+  const pieces = new Pieces();
   let best: Layout[] = [];
   let isAfterSpace = true;
-  for (
-    let first = new Piece(source, 0);
-    first.kind !== 'end';
-    first = first.next, isAfterSpace = !first.touches
-  ) {
+  for (let first = pieces.at(0); first.sort !== 'end'; first = first.next, isAfterSpace = !first.touches) {
     for (const isPatient of isAfterSpace ? [true, false] : []) {
       const layouts = layoutsOfReading(
-        readFrom(first, new Reading(source, vocabulary, false), isPatient),
+        readFrom(first, new Reading(pieces, vocabulary), isPatient),
         locale,
-        order,
+        decider,
       );
       const [layout] = layouts;
       // Part of a run such as `31/31/2021` is no date either.

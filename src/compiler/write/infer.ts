@@ -4,8 +4,9 @@ import { DateError, invalidArgument } from '../../errors.js';
 import type { Part, Syntax, TemplateNode } from '../../grammar/ast.js';
 import { MAX_EXAMPLES } from '../../limits.js';
 import { describe } from '../../quoting.js';
-import { vocabularyFor } from '../../runtime/read/free-form/reader.js';
-import { checkOrder, checkText, type ReadOptions } from '../../runtime/read/options.js';
+import { deciderFor } from '../../runtime/read/free-form/reader.js';
+import { vocabularyFor } from '../../runtime/read/free-form/vocabulary.js';
+import { checkText, type ReadOptions } from '../../runtime/read/options.js';
 import { localeOption } from '../../runtime/values/options.js';
 import type { Compiler, SyntaxOptions } from '../compiler.js';
 import { text } from '../tokens/part-constructors.js';
@@ -34,6 +35,12 @@ const allShared = (some: Layout[], others: Layout[]) =>
 const isPadded = ([part]: Part[]) => part?.type === 'number' && part.width > 1 && part.pad === '0';
 const isShort = (way: Part[]) => /_abbr/.test(JSON.stringify(way));
 
+/** Only date-fns has an offset that may be `Z`, and neither it nor Luxon has a zone's abbreviation. */
+function hasZoneWay(part: Part | undefined, syntax: Syntax): boolean {
+  if (part?.type === 'offset') return !part.zulu || syntax === 'date-fns';
+  return syntax !== 'date-fns' && (syntax !== 'luxon' || (part?.type === 'word' && part.field === 'zone_id'));
+}
+
 /** Of the ways that every example allows, the one that a person would have meant. */
 function likeliest({ name, ways, end }: Field, { fields, example }: Layout, syntax: Syntax): Part[] {
   const shows = (names: RegExp, test: (way: Part[]) => boolean) =>
@@ -41,11 +48,11 @@ function likeliest({ name, ways, end }: Field, { fields, example }: Layout, synt
   const has = (wanted: string) => fields.some((other) => other.name === wanted);
   const isBare = ([part]: Part[]) => part?.type === 'number' && part.width === 1;
   const pick = (test: (way: Part[]) => boolean) => ways.find(test) ?? (ways[0] as Part[]);
+  if (name === 'day_letters') return ways[syntax === 'moment' || syntax === 'date-fns' ? 0 : 1] as Part[];
   // `May` is long or short.
   if (name.endsWith('_name')) return pick((way) => isShort(way) === shows(/_name$/, isShort));
-  // Only date-fns has an offset that may be `Z`.
-  if (name === 'zone')
-    return pick(([part]) => syntax === 'date-fns' || !(part?.type === 'offset' && part.zulu));
+  if (name === 'fraction') return ways[0] as Part[];
+  if (name === 'zone') return pick(([part]) => hasZoneWay(part, syntax));
   if (name === 'year' || name === 'cwyear')
     return pick(syntax === 'mixed' || syntax === 'eztime' ? isBare : isPadded);
   const neighbours = /^(day|month)$/.test(name) ? /^(day|month)$/ : /^(minute|second)$/;
@@ -57,7 +64,11 @@ function likeliest({ name, ways, end }: Field, { fields, example }: Layout, synt
   return pick(!followsPadded && (isLoose || shows(neighbours, isBare)) ? isBare : isPadded);
 }
 
-const ISO = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(Z|[+-]\d\d:\d\d)$/;
+/** These tokens print a `Z` or a `GMT` that is true. Each has its form, and the ending that calls for it. */
+const STANDARDS: [string, RegExp, string][] = [
+  [':iso8601', /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(Z|[+-]\d\d:\d\d)$/, 'Z'],
+  [':httpdate', /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT$/, 'GMT'],
+];
 
 function templateOf(layout: Layout, syntax: Syntax, registry: Registry): string {
   const { example, fields, texts } = layout;
@@ -87,12 +98,9 @@ export function inferFrom(
   const syntax = compiler.syntaxIn(options);
   const examples = checkExamples(given, options?.limit);
   const { locale: usual } = compiler.settings;
-  const [vocabulary, locale, order] = [
-    vocabularyFor(options, usual),
-    localeOption(options) ?? usual,
-    checkOrder(options?.order),
-  ];
-  const layoutsIn = (example: string) => layoutsOf(example, vocabulary, locale, order);
+  const vocabulary = vocabularyFor(options, usual);
+  const [locale, decider] = [localeOption(options) ?? usual, deciderFor(options, vocabulary)];
+  const layoutsIn = (example: string) => layoutsOf(example, vocabulary, locale, decider);
 
   let common: Layout[] | undefined;
   for (const example of examples) {
@@ -108,10 +116,12 @@ export function inferFrom(
     );
   }
 
-  // A `Z` as mere text would be untrue of any time that is not in UTC.
-  const isIso =
-    examples.every((example) => ISO.test(example)) && examples.some((example) => example.endsWith('Z'));
-  if (isIso && (syntax === 'mixed' || syntax === 'eztime')) return ':iso8601';
+  const [standard] =
+    STANDARDS.find(
+      ([, form, ending]) =>
+        examples.every((each) => form.test(each)) && examples.some((each) => each.endsWith(ending)),
+    ) ?? [];
+  if (standard && (syntax === 'mixed' || syntax === 'eztime')) return standard;
 
   const layouts = common as Layout[];
   const rank = Math.max(...layouts.map((layout) => layout.rank));

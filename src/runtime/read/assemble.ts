@@ -4,13 +4,12 @@ import { DateError } from '../../errors.js';
 import { describe } from '../../quoting.js';
 import { type Calendar, GREGORIAN } from '../calendar/days.js';
 import {
+  AT_FIXED_OFFSET,
   clampInstant,
-  DATE_ALONE,
   DAY,
   dateAlone,
   epochSeconds,
   type Stamp,
-  stampIn,
   stampWithin,
   type Zone,
 } from '../calendar/stamp.js';
@@ -18,28 +17,25 @@ import { zoneOption } from '../values/options.js';
 import type { DateFields } from '../values/stated-fields.js';
 import { toStamp } from '../values/to-stamp.js';
 import { stampOfWallClock } from '../values/wall-clock.js';
-import { zoneAbbreviation } from '../zones/abbreviation.js';
 import { fixedZone, UTC } from '../zones/basic.js';
 import { findZone } from '../zones/find.js';
 import { HOST } from '../zones/host.js';
-import type { NowOptions } from './options.js';
-import { directionOf } from './options.js';
+import { directionOf, type NowOptions } from './options.js';
 import { nearest } from './prefer.js';
 import { checkDay, dayOfStatement, statesDay } from './stated-day.js';
-import type { Statement } from './statement.js';
-import { type NamedZone, unlessRefused } from './statement.js';
-import { fixZoneName, isUtcName, offsetOfName } from './zone-text.js';
+import { type Statement, unlessRefused } from './statement.js';
+import { findZoneName, zoneMeant } from './zone-names/table.js';
+import { fixZoneName, isUtcName } from './zone-text.js';
+
+/** The zone that a text gives, at a wall clock. */
+type ZoneAt = (wall: number) => Zone;
 
 /** The present is read at most once, so that all its units agree. */
-function lazyNow(options: NowOptions | undefined, zone: Zone, namedZone?: NamedZone): () => Stamp {
+function lazyNow(options: NowOptions | undefined, zoneAt: ZoneAt): () => Stamp {
   let now: Stamp | undefined;
   return () => {
-    if (now) return now;
-    const t = toStamp(options?.now === undefined ? Date.now() : options.now, zone);
-    now =
-      namedZone && t.zone !== DATE_ALONE
-        ? stampIn(namedZone(t.days * DAY + t.seconds, zone), epochSeconds(t), t.nsec)
-        : t;
+    const value = options?.now === undefined ? Date.now() : options.now;
+    now ??= toStamp(value, zoneAt(epochSeconds(toStamp(value, UTC))));
     return now;
   };
 }
@@ -53,14 +49,23 @@ function zoneNamedBy(statement: Statement, id: string): Zone {
   }
 }
 
-/** The zone that the text gives, or else `home`. An unknown name leaves `home` too. */
-function zoneOfStatement(statement: Statement, home: Zone): Zone {
-  const { zone, isZoneId, values } = statement;
-  if (zone !== undefined && isZoneId) return zoneNamedBy(statement, zone);
-  if (zone !== undefined && isUtcName(zone) && !values.utcOffset) return UTC;
-  if (statement.namedZone) return home;
-  const offset = values.utcOffset ?? (zone === undefined ? undefined : offsetOfName(zone));
-  return offset === undefined ? home : fixedZone(offset);
+/** Whether a name alone gives the zone. */
+const isByName = ({ zone, isZoneId, values }: Statement) =>
+  zone !== undefined && !isZoneId && values.utcOffset === undefined;
+
+function zoneOfStatement(statement: Statement, home: Zone): ZoneAt {
+  const { zone: written = '', isZoneId, values } = statement;
+  if (isByName(statement)) {
+    const name = statement.zoneName ?? findZoneName(written);
+    return (wall) =>
+      (name && zoneMeant(name, wall, home)) ??
+      statement.fail('INVALID_ZONE', `Unknown zone ${describe(written)}`, statement.positionOf('zone'));
+  }
+  let zone = home;
+  if (isZoneId) zone = zoneNamedBy(statement, written);
+  else if (values.utcOffset !== undefined)
+    zone = !values.utcOffset && isUtcName(written) ? UTC : fixedZone(values.utcOffset);
+  return () => zone;
 }
 
 /** The stamp, of the one or two at which a zone's clock shows `wall`, that passes a test. */
@@ -78,33 +83,12 @@ export function findWallClock(
   return undefined;
 }
 
-/** In lower case, a name that alone gives the zone, and whose meaning may depend on the reader. */
-function abbreviationIn({ zone, isZoneId, values }: Statement): string | undefined {
-  const isSettled = zone === undefined || isZoneId || values.utcOffset !== undefined || isUtcName(zone);
-  return isSettled ? undefined : zone.toLowerCase();
-}
-
-function placeInZone(statement: Statement, wall: number, zone: Zone, home: Zone): Stamp {
+function placeInZone(statement: Statement, wall: number, zone: Zone): Stamp {
   const { utcOffset, nsec = 0 } = statement.values;
-  if (statement.isZoneId && utcOffset !== undefined) {
-    const t = findWallClock(zone, wall, nsec, ({ offset }) => Math.abs(offset - utcOffset) < 60);
-    return (
-      t ??
-      statement.fail('NO_SUCH_DATE', 'The zone has another offset then', statement.positionOf('utcOffset'))
-    );
-  }
-  const name = abbreviationIn(statement);
-  if (name === undefined) return stampOfWallClock(zone, wall, nsec);
-  // CST is China's to a reader in Shanghai, and only otherwise Chicago's.
-  const atHome =
-    home !== UTC && findWallClock(home, wall, nsec, (t) => zoneAbbreviation(t).toLowerCase() === name);
-  if (atHome) return atHome;
-  if (statement.namedZone) return stampOfWallClock(statement.namedZone(wall, home), wall, nsec);
-  if (zone !== home) return stampOfWallClock(zone, wall, nsec);
-  return statement.fail(
-    'INVALID_ZONE',
-    `Unknown zone ${describe(statement.zone)}`,
-    statement.positionOf('zone'),
+  if (!statement.isZoneId || utcOffset === undefined) return stampOfWallClock(zone, wall, nsec);
+  return (
+    findWallClock(zone, wall, nsec, ({ offset }) => Math.abs(offset - utcOffset) < 60) ??
+    statement.fail('NO_SUCH_DATE', 'The zone has another offset then', statement.positionOf('utcOffset'))
   );
 }
 
@@ -123,56 +107,55 @@ function secondsOfDay(statement: Statement, now: () => Stamp): number {
   return now().seconds - (now().seconds % unit) + stated;
 }
 
-function stampOfEpoch(statement: Statement, epoch: number, zone: Zone, home: Zone): Stamp {
-  const t = stampWithin(zone, epoch, statement.values.nsec ?? 0);
-  const name = abbreviationIn(statement);
-  if (name === undefined) {
-    // With no zone in the text, its other fields could be any clock's.
-    if (statement.zone !== undefined) checkDay(statement, t, statement.checksWeekday);
-    return t;
+function stampOfEpoch(statement: Statement, epoch: number, zoneAt: ZoneAt, home: Zone): Stamp {
+  const { zone: written, values } = statement;
+  if (isByName(statement)) {
+    // The instant is known, so the name only says how to show it.
+    const zone = unlessRefused(() => zoneAt(epoch + home.offsetAt(clampInstant(epoch)))) ?? home;
+    return stampWithin(
+      zone.id === home.id && zone.id !== AT_FIXED_OFFSET ? home : zone,
+      epoch,
+      values.nsec ?? 0,
+    );
   }
-  const atHome = stampIn(home, epoch, t.nsec);
-  return zoneAbbreviation(atHome).toLowerCase() === name ? atHome : t;
-}
-
-function stampOfClock(statement: Statement, now: () => Stamp, zone: Zone, home: Zone): Stamp {
-  const seconds = secondsOfDay(statement, now);
-  return placeInZone(statement, dayOfStatement(statement, GREGORIAN, now) * DAY + seconds, zone, home);
+  const t = stampWithin(zoneAt(epoch), epoch, values.nsec ?? 0);
+  // With no zone in the text, its other fields could be any clock's.
+  if (written !== undefined) checkDay(statement, t, statement.checksWeekday);
+  return t;
 }
 
 /** `fallback` is the zone for text that names none, where the options name none either. */
 export function statedStamp(statement: Statement, options: NowOptions | undefined, fallback = HOST): Stamp {
   const home = zoneOption(options) ?? fallback;
-  const zone = zoneOfStatement(statement, home);
+  const zoneAt = zoneOfStatement(statement, home);
   const direction = directionOf(options?.prefer);
   const { epochSeconds: epoch } = statement.values;
-  if (epoch !== undefined) return stampOfEpoch(statement, epoch, zone, home);
-  const now = lazyNow(options, zone, statement.namedZone);
-  const t = direction
-    ? nearest(statement, direction, now, (other) => stampOfClock(statement, other, zone, home))
-    : stampOfClock(statement, now, zone, home);
+  if (epoch !== undefined) return stampOfEpoch(statement, epoch, zoneAt, home);
+  const t = nearest(statement, direction, lazyNow(options, zoneAt), (now) => {
+    const seconds = secondsOfDay(statement, now);
+    const wall = dayOfStatement(statement, GREGORIAN, now) * DAY + seconds;
+    return placeInZone(statement, wall, zoneAt(wall));
+  });
   const { shownIn } = statement;
   return shownIn ? stampWithin(zoneNamedBy(statement, shownIn), epochSeconds(t), t.nsec) : t;
 }
 
 /** For readers that use no zone: any word after a time is taken for one, so it must still prove to be one. */
 function checkZoneName(statement: Statement, options: NowOptions | undefined, fallback?: Zone): void {
-  const { zone, values, namedZone } = statement;
-  const isKnown =
-    zone === undefined || values.utcOffset !== undefined || namedZone || offsetOfName(zone) !== undefined;
-  if (!isKnown) statedStamp(statement, options, fallback);
+  const isUnknown = isByName(statement) && !(statement.zoneName ?? findZoneName(statement.zone ?? ''))?.usual;
+  if (isUnknown) statedStamp(statement, options, fallback);
 }
 
-/** What `parseFields` gives. A zone's name comes with the offset that it has then. */
+/** What `parseFields` gives. A short year comes with its century, and a zone's name with the offset that it has then. */
 export function statedFields(
   statement: Statement,
   options: NowOptions | undefined,
   fallback?: Zone,
 ): DateFields {
   checkZoneName(statement, options, fallback);
-  const isPlaced = statement.namedZone && (statesDay(statement) || statement.values.hour !== undefined);
-  const offset = isPlaced ? unlessRefused(() => statedStamp(statement, options, fallback).offset) : undefined;
-  if (offset !== undefined) statement.values.utcOffset = offset;
+  const isPlaced = statesDay(statement) || statement.values.hour !== undefined;
+  const t = isPlaced ? unlessRefused(() => statedStamp(statement, options, fallback)) : undefined;
+  if (t && isByName(statement) && !statement.shownIn) statement.values.utcOffset = t.offset;
   return fixZoneName(statement).toFields();
 }
 
@@ -183,13 +166,13 @@ export function statedDay(
   options: NowOptions | undefined,
   fallback = HOST,
 ): number {
-  const now = lazyNow(options, zoneOption(options) ?? fallback);
+  const home = zoneOption(options) ?? fallback;
+  const now = lazyNow(options, () => home);
   if (statement.values.epochSeconds !== undefined || statement.shownIn)
     return statedStamp(statement, options, fallback).days;
   if (!statesDay(statement)) statement.fail('UNREADABLE_TEXT', 'Expected a date', 0);
   secondsOfDay(statement, now);
   checkZoneName(statement, options, fallback);
   const place = (today: () => Stamp) => dateAlone(dayOfStatement(statement, calendar, today));
-  const direction = directionOf(options?.prefer);
-  return (direction ? nearest(statement, direction, now, place) : place(now)).days;
+  return nearest(statement, directionOf(options?.prefer), now, place).days;
 }

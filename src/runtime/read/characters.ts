@@ -61,6 +61,14 @@ export const isLetter = (code: number): boolean =>
 export const isSpacedLetter = (code: number): boolean =>
   (code < 0x530 || (code >= 0x1e00 && code < 0x2000)) && isLetter(code);
 
+export const ESCAPE = 27;
+const TERMINAL_CODE = /\[[\d;:]{0,40}[a-z]/iy;
+
+/** For an `ESCAPE`: the place of the last character of the colour code that it starts, or else its own. */
+export function lastOfColourCode(text: string, index: number): number {
+  return index + (matchAt(TERMINAL_CODE, text, index + 1)?.[0].length ?? 0);
+}
+
 /** Invisible marks of writing direction count as space. */
 const SPACES = /[\s\u061c\u200e\u200f]*/y;
 

@@ -1,7 +1,7 @@
-// Finds the nearest time that fits a text with no year, by trying it against presents further and further away.
+// Supplies what a text leaves to the present: the century of a short year, or the units above its largest.
 
 import { monthsLater } from '../calendar/day-forms.js';
-import { GREGORIAN, weekdayOf } from '../calendar/days.js';
+import { GREGORIAN, gregorianDate, modulo, monthOf, weekdayOf, yearOf } from '../calendar/days.js';
 import { DATE_ALONE, DAY, epochSeconds, type Stamp, stampAt } from '../calendar/stamp.js';
 import { type Slot, type Statement, unlessRefused } from './statement.js';
 
@@ -29,24 +29,59 @@ const CYCLES: [Slot[], Shift | undefined][] = /* @__PURE__ */ (() => [
   [['second'], bySeconds(60)],
 ])();
 
-/** `place` reads the statement against a present. With no time of day, today is both past and future. */
-export function nearest(
-  statement: Statement,
-  direction: number,
-  present: () => Stamp,
-  place: (now: () => Stamp) => Stamp,
-): Stamp {
+/** Reads the statement against a present. */
+type Place = (now: () => Stamp) => Stamp;
+
+/** Negative if a time lies before the present. With no time of day, today is both past and future. */
+function ahead({ values }: Statement, t: Stamp, now: Stamp): number {
+  const hasClock = (values.hour ?? values.minute ?? values.second) !== undefined;
+  return hasClock && t.zone !== DATE_ALONE ? epochSeconds(t) - epochSeconds(now) : t.days - now.days;
+}
+
+const YEARS = ['year', 'cwyear', 'weekYear'] as const;
+
+/** The slot of a year whose century the text does not give. */
+export function shortYearIn({ values, slots, century }: Statement): (typeof YEARS)[number] | undefined {
+  const isShort = (slot: Slot) => /^short/.test(slot);
+  const first = slots.find((slot) => /year|century/i.test(slot));
+  const hasShort = century !== 'fixed' || (first && isShort(first) && values.century === undefined);
+  return hasShort ? YEARS.find((slot) => values[slot] !== undefined) : undefined;
+}
+
+function inCentury(statement: Statement, slot: Slot, direction: number, now: Stamp, place: Place): Stamp {
+  const { values } = statement;
+  const today = gregorianDate(now.days);
+  const moveTo = (year: number) => {
+    const years = year - (values[slot] as number);
+    for (const each of YEARS) if (values[each] !== undefined) values[each] += years;
+    return place(() => now);
+  };
+  const after = (year: number) => year + modulo((values[slot] as number) - year, 100);
+  if (!direction) return moveTo(after(yearOf(today) - 50));
+  const year = after(yearOf(today) - (direction < 0 ? 99 : 0));
+  const t = moveTo(year);
+  // So is this month, as on a card that runs out with it.
+  const isUnderWay =
+    values.day === undefined &&
+    (values.month ?? monthOf(today)) === monthOf(today) &&
+    !statement.saysMoreOfDay;
+  return isUnderWay || ahead(statement, t, now) * direction >= 0 ? t : moveTo(year + direction * 100);
+}
+
+/** The time that a text means: with a `direction`, the nearest that fits it on that side of the present. */
+export function nearest(statement: Statement, direction: number, present: () => Stamp, place: Place): Stamp {
+  if (!direction && statement.century !== 'nearest') return place(present);
+  const short = shortYearIn(statement);
+  if (short) return inCentury(statement, short, direction, present(), place);
   const { values } = statement;
   const shift = CYCLES.find(([slots]) => slots.some((slot) => values[slot] !== undefined))?.[1];
   if (!shift) return place(present);
   const now = present();
   const wday = values.wday ?? (values.cwday === undefined ? undefined : values.cwday % 7);
-  const hasClock = (values.hour ?? values.minute ?? values.second) !== undefined;
   for (let step = 0; step <= MAX_STEPS; step++) {
     const t = unlessRefused(() => place(() => shift(now, step * direction)));
     if (!t || (wday !== undefined && wday !== weekdayOf(t.days - Number(values.hour === 24)))) continue;
-    const ahead = hasClock && t.zone !== DATE_ALONE ? epochSeconds(t) - epochSeconds(now) : t.days - now.days;
-    if (ahead * direction >= 0) return t;
+    if (ahead(statement, t, now) * direction >= 0) return t;
   }
   place(present);
   return statement.fail('NO_SUCH_DATE', 'No such day falls on that weekday', statement.positionOf('wday'));

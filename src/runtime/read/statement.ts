@@ -3,9 +3,10 @@ import { MAX_EPOCH_DAYS, MAX_EPOCH_SECONDS } from '../../limits.js';
 import { describe, excerpt } from '../../quoting.js';
 import { wholeNumber } from '../arguments.js';
 import { MAX_YEAR, MIN_YEAR } from '../calendar/day-forms.js';
-import { DAY, type Zone } from '../calendar/stamp.js';
+import { DAY } from '../calendar/stamp.js';
 import { ISO_WEEKS } from '../calendar/weeks.js';
 import type { DateFields } from '../values/stated-fields.js';
+import type { ZoneName } from './zone-names/table.js';
 
 /** What `parseFields` reports, and the values that each may take. */
 const FIELD_RANGES = {
@@ -62,9 +63,6 @@ const RANGES = {
 
 export type Slot = keyof typeof RANGES;
 
-/** What a zone's name means at a wall clock, to a reader in the zone `home`. */
-export type NamedZone = (wall: number, home: Zone) => Zone;
-
 /** All that a text states, with where it states it, so that any fault can be pointed at. */
 export class Statement {
   readonly values: Partial<Record<Slot, number>> = {};
@@ -76,8 +74,8 @@ export class Statement {
   zone: string | undefined;
   /** Whether `zone` is an IANA name. */
   isZoneId = false;
-  /** For a name whose offset depends on the date, or on the reader. */
-  namedZone: NamedZone | undefined;
+  /** What `zone` means, where the reader has already looked it up. */
+  zoneName: ZoneName | undefined;
   /** Set where the clock is UTC's, and the text names another zone to show it in. */
   shownIn: string | undefined;
   /** What is to be stated once all else has been. */

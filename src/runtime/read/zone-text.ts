@@ -1,26 +1,13 @@
 import { DAY } from '../calendar/stamp.js';
 import { matchAt, pattern } from './characters.js';
 import type { Statement } from './statement.js';
-import { ZONE_NAMES } from './zone-names.generated.js';
+import { findZoneName } from './zone-names/table.js';
 
 /** `+9`, `-0330`, `GMT+09:00:15`, `+5.5`. */
 export const OFFSET_PATTERN = String.raw`(?:gmt|utc?)?[+−-](?:\d{3,6}|\d\d?(?::\d\d(?::\d\d)?|[.,]\d\d?)?)(?![.,]?\d)`;
 /** `JST`, `MET DST`, `E. Australia Standard Time`. */
 export const ZONE_NAME_PATTERN = String.raw`(?:[a-z]{1,16}\.?\s+){1,3}(?:standard|daylight)\s+time\b|[a-z]{1,16}(?:\s+dst)?(?![a-z])`;
 export const ZONE_ID_PATTERN = String.raw`[a-z][\w+-]{1,20}(?:/[\w+-]{1,30}){0,2}`;
-
-let offsetsByName: Map<string, number> | undefined;
-
-/** The offset that Ruby gives a zone's name. */
-export function offsetOfName(zone: string): number | undefined {
-  offsetsByName ??= new Map(
-    ZONE_NAMES.flatMap(([offset, names]) => names.split(',').map((name) => [name, offset])),
-  );
-  const spelled = zone.toLowerCase().replace(/\s+/g, ' ');
-  const name = spelled.replace(/ (standard time|daylight time|dst)$/, '');
-  const offset = offsetsByName.get(name);
-  return offset !== undefined && /(daylight time| dst)$/.test(spelled) ? offset + 3600 : offset;
-}
 
 /** As in Ruby, `-00:00` is UTC while `+00:00` and `GMT` are offsets. */
 export const isUtcName = (zone: string): boolean => /^(z|utc|-00(:?00)?)$/i.test(zone);
@@ -62,7 +49,7 @@ export function stateZoneText(statement: Statement, written: string, position: n
 /** For a standard, where a name has one meaning whatever the reader's own zone calls itself. */
 export function fixZoneName(statement: Statement): Statement {
   const { zone, values, isZoneId } = statement;
-  const offset = zone === undefined || isZoneId ? undefined : offsetOfName(zone);
+  const offset = zone === undefined || isZoneId ? undefined : findZoneName(zone)?.offset;
   if (offset !== undefined) values.utcOffset ??= offset;
   return statement;
 }
@@ -71,7 +58,6 @@ export function fixZoneName(statement: Statement): Statement {
 export function stateZoneId(statement: Statement, name: string, position: number): void {
   if (statement.zone !== undefined && isUtcName(statement.zone)) statement.shownIn = name;
   else statement.stateZone(name, position, true);
-  statement.namedZone = undefined;
 }
 
 /** RFC 9557's brackets: a zone, and then tags. */

@@ -1,148 +1,92 @@
-// Cuts text into numbers, words and marks: once, and only as far as the rules look.
+// A text as the rules see it: the shapes of its pieces, and the answers to what they ask about their contents.
 
-import { IGNORED, isDigit, isLetter, isSpacedLetter, plainCodeAt, SPACE } from '../characters.js';
-import { NO_MEANING, type WordTree } from './words.js';
+import { CUT, type Cut, MARK, NUMBER, type Ref, WORD } from './cut.js';
+import { KINDS, type Kind } from './words.js';
 
-/** What is being cut. */
-export interface Source {
-  text: string;
-  end: number;
-  words: WordTree;
-}
+/** It is put again to later texts of the same shape, so it may hold pieces, and must not go on to their `next`. */
+export type Question = (cut: Cut) => boolean;
 
-/** A number and its place in the text. */
-export interface Written {
-  value: number;
-  start: number;
-  end: number;
-  digits: number;
-}
+/** What the rules came to know: a piece's shape, or the answer to a question. */
+export type Step = [question: Question | undefined, outcome: number];
 
-const runsOn = (last: number, code: number) =>
-  isDigit(last) ? isDigit(code) : isSpacedLetter(last) && isSpacedLetter(code);
+const SORTS = ['end', 'number', 'word', 'mark'] as const;
 
-export class Piece implements Written {
-  kind: 'number' | 'word' | 'mark' | 'end' = 'end';
-  start: number;
-  end: number;
-  /** A number's value. */
-  value = 0;
+export class Piece implements Ref {
+  readonly sort: (typeof SORTS)[number];
+  /** The spaces before it, up to `WIDE`. */
+  readonly gap: number;
+  readonly touches: boolean;
   /** 0 for all but a number. */
-  digits = 0;
+  readonly digits: number;
+  readonly from: number;
   /** A mark, or a word of one letter, as `plainCodeAt` gives it. */
-  sign = '';
-  meaning = NO_MEANING;
-  /** Whether no space comes before it. */
-  touches = true;
-  readonly #source: Source;
-  #next: Piece | undefined;
+  readonly sign: string;
+  readonly kind: Kind;
 
-  /** The first piece at or after `from`. */
-  constructor(source: Source, from: number) {
-    this.#source = source;
-    const { text, end } = source;
-    let start = from;
-    let code = IGNORED;
-    for (; start < end; start++) {
-      code = plainCodeAt(text, start);
-      if (code === SPACE) this.touches = false;
-      else if (code !== IGNORED) break;
-    }
-    this.start = start;
-    this.end = start;
-    if (start >= end) return;
-    const isWordStart =
-      code > 127 || (code >= 97 && code <= 122) || (isDigit(code) && source.words.hasNumbers);
-    if (isWordStart && this.#cutKnownWord()) this.kind = 'word';
-    else if (isDigit(code)) this.#cutNumber();
-    else if (isLetter(code)) this.#cutWord();
-    else {
-      this.kind = 'mark';
-      this.end++;
-    }
-    if (this.end === start + 1 && code < 0xffff && !this.digits) this.sign = String.fromCharCode(code);
-    if (start > from && (text.codePointAt(start - 1) as number) > 0xffff) this.start--;
+  constructor(
+    private readonly pieces: Pieces,
+    readonly index: number,
+    shape: number,
+    from = -1,
+  ) {
+    const [sort, detail] = [shape & 3, (shape >> 4) & 0xffff];
+    this.sort = SORTS[sort] as Piece['sort'];
+    this.gap = (shape >> 2) & 3;
+    this.touches = !this.gap;
+    this.digits = sort === NUMBER ? detail : 0;
+    this.from = this.digits > 9 ? Math.max(from, 0) : from;
+    this.sign = (sort === MARK || sort === WORD) && detail ? String.fromCharCode(detail) : '';
+    this.kind = KINDS[shape >> 20] as Kind;
   }
 
   get next(): Piece {
-    this.#next ??= this.kind === 'end' ? this : new Piece(this.#source, this.end);
-    return this.#next;
+    return this.sort === 'end' ? this : this.pieces.at(this.index + 1);
   }
 
-  get text(): string {
-    return this.#source.text.slice(this.start, this.end);
+  /** The next piece, if no space comes between. */
+  get joined(): Piece | undefined {
+    return this.next.touches ? this.next : undefined;
   }
 
-  /** The longest word or phrase of the vocabulary that does not end in the middle of another. */
-  #cutKnownWord(): boolean {
-    const { text, end, words } = this.#source;
-    let node: WordTree | undefined = words;
-    let last = IGNORED;
-    for (let index = this.start; node; index++) {
-      const code = index < end ? plainCodeAt(text, index) : 0;
-      if (code === IGNORED || (code === SPACE && last === SPACE)) continue;
-      if (node.meaning && (!runsOn(last, code) || (node.meaning.isSuffix && this.#isEndingAt(index)))) {
-        this.meaning = node.meaning;
-        this.end = index;
-      }
-      node = node.next(code);
-      last = code;
-    }
-    return this.end > this.start;
+  /** The last of these marks or letters, if they come directly after this piece. */
+  followedBy(signs: string): Piece | undefined {
+    if (!signs) return this;
+    const next = this.joined;
+    return next?.sign === signs[0] ? next?.followedBy(signs.slice(1)) : undefined;
   }
 
-  /** An ordinal's ending may run on into the month, as in `22ndMay`. */
-  #isEndingAt(end: number): boolean {
-    const { text } = this.#source;
-    return end === this.start + 2 && /^\d(st|nd|rd|th)$/i.test(text.slice(this.start - 1, end));
-  }
-
-  #cutNumber(): void {
-    const { text, end } = this.#source;
-    let value = 0;
-    for (let index = this.start; index < end; index++) {
-      const code = plainCodeAt(text, index);
-      if (isDigit(code)) {
-        value = value * 10 + (code - 48);
-        this.digits++;
-        this.end = index + 1;
-      } else if (code !== IGNORED || (text.codePointAt(index) as number) <= 0xffff) break;
-    }
-    this.kind = 'number';
-    this.value = value;
-  }
-
-  #cutWord(): void {
-    const { text, end } = this.#source;
-    // Where the script changes, a word ends with no space.
-    const isSpaced = isSpacedLetter(plainCodeAt(text, this.start));
-    for (let index = this.start; index < end; index++) {
-      const code = plainCodeAt(text, index);
-      if (code === IGNORED) continue;
-      if (!isLetter(code) || isSpacedLetter(code) !== isSpaced) break;
-      this.end = index + 1;
-    }
-    this.kind = 'word';
-  }
-
-  /** The number that this mark, with no space on either side, joins to this piece. */
-  numberAfter(sign: string, fewest = 1, most = fewest): Piece | undefined {
-    const mark = this.next;
-    if (mark.sign !== sign || !mark.touches) return undefined;
-    const number = mark.next;
-    return number.touches && number.digits >= fewest && number.digits <= most ? number : undefined;
+  /** The number that these marks, with no space on either side, join to this piece. */
+  numberAfter(signs: string, fewest = 1, most = fewest): Piece | undefined {
+    const number = this.followedBy(signs)?.joined;
+    return number && number.digits >= fewest && number.digits <= most ? number : undefined;
   }
 
   /** Some of a number's digits. */
-  slice(from: number, digits: number): Written {
-    const width = (this.end - this.start) / this.digits;
-    const start = this.start + Math.floor(from * width);
-    const end = start + Math.floor(digits * width);
-    let value = 0;
-    for (let index = start; index < end; index++) {
-      const code = plainCodeAt(this.#source.text, index);
-      if (code !== IGNORED) value = value * 10 + (code - 48);
+  slice(from: number, digits: number): Piece {
+    return new Piece(this.pieces, this.index, NUMBER | (digits << 4), from);
+  }
+}
+
+/** The pieces of the text that `CUT` has open. They are cut only as far as the rules look. */
+export class Pieces {
+  readonly steps: Step[] = [];
+  /** The text ends before the piece of this index, for a search that has the rules read a part of it. */
+  limit = Infinity;
+  readonly #all: Piece[] = [];
+
+  at(index: number): Piece {
+    if (index >= this.limit) return new Piece(this, index, 0);
+    while (this.#all.length <= index) {
+      const shape = CUT.next();
+      this.steps.push([undefined, shape]);
+      this.#all.push(new Piece(this, this.#all.length, shape));
     }
-    return { value, start, end, digits };
+    return this.#all[index] as Piece;
+  }
+
+  ask(question: Question): boolean {
+    const answer = question(CUT);
+    this.steps.push([question, Number(answer)]);
+    return answer;
   }
 }

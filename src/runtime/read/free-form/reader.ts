@@ -1,121 +1,33 @@
-// Free-form text to what it states.
+// Reads a whole text free-form.
 
-import { ENGLISH } from '../../locales/english.js';
+import { GREGORIAN } from '../../calendar/days.js';
+import { DATE_ALONE, DAY, dateAlone, type Stamp, type Zone } from '../../calendar/stamp.js';
 import type { Locale } from '../../locales/locale.js';
-import { localeOption } from '../../values/options.js';
-import { basicZone } from '../../zones/basic.js';
-import { hourInPeriod, normalize } from '../normalize.js';
-import { checkOrder, checkText, type ReadOptions } from '../options.js';
+import { quickIso } from '../../values/quick-text.js';
+import { stampOfWallClock } from '../../values/wall-clock.js';
+import { statedDay, statedStamp } from '../assemble.js';
+import { checkOrder, checkText, type NowOptions, type ReadOptions } from '../options.js';
 import { Statement } from '../statement.js';
-import { stateOffset, stateSuffixes, stateZoneId } from '../zone-text.js';
-import { possibleDates, stateDate, strayPart } from './decide-date.js';
-import { Piece } from './pieces.js';
-import { Reading } from './reading.js';
-import { applyRules } from './rules.js';
-import { printingVocabularyOf, type Vocabulary, vocabularyOf } from './vocabulary.js';
+import { CUT } from './cut.js';
+import { type Layout, layoutOf } from './layout.js';
+import { type Arrangement, OrderDecider } from './order.js';
+import { plainStamp } from './plain-stamp.js';
+import type { Reading } from './reading.js';
+import { Shapes } from './shapes.js';
+import { startOfPart, stateReading } from './state.js';
+import { type Vocabulary, vocabularyFor } from './vocabulary.js';
 
-function stateClock(statement: Statement, { hour, minute, second, fraction, period }: Reading): void {
-  if (!hour) {
-    if (period) statement.failExpecting('an hour beside this', period.start);
-    return;
-  }
-  statement.state(
-    'hour',
-    period ? hourInPeriod(statement, hour.value, period.hours, hour.start) : hour.value,
-    hour.start,
-  );
-  if (minute) statement.state('minute', minute.value, minute.start);
-  if (second) statement.state('second', second.value, second.start);
-  if (!fraction) return;
-  const unit = 10 ** Math.max(0, 9 - fraction.digits);
-  statement.stateFraction(fraction.value * unit, unit, fraction.start);
-}
+const LAYOUTS = /* @__PURE__ */ new Shapes(layoutOf);
 
-function stateZone(
-  statement: Statement,
-  { source: { text }, offset, zoneName, zoneId, suffixes }: Reading,
-): void {
-  if (offset)
-    stateOffset(statement, text.slice(offset.start, offset.end), offset.size, offset.start, offset.isWest);
-  else if (zoneName) {
-    const { text: name, meaning, start } = zoneName;
-    // `Japan` and `Singapore` are IANA names too.
-    statement.stateZone(name, start, !meaning.zone && name.length > 4 && !!basicZone(name));
-    statement.namedZone = meaning.zone;
-  }
-  if (zoneId) stateZoneId(statement, text.slice(zoneId.start, zoneId.end), zoneId.start);
-  if (suffixes) stateSuffixes(statement, text, suffixes.start);
-}
-
-/** All but the parts of the date, which may have several meanings. */
-export function stateAllButDate(statement: Statement, reading: Reading): Statement {
-  const { weekday, stated } = reading;
-  if (weekday) statement.state('wday', weekday.meaning.weekday as number, weekday.start);
-  stateClock(statement, reading);
-  stateZone(statement, reading);
-  if (!stated) return statement;
-  for (const [slot, { value, start }] of stated) statement.state(slot, value, start);
-  // .NET counts from 1970 in UTC.
-  if (statement.values.epochMs !== undefined && !reading.offset) statement.stateZone('UTC', 0);
-  return normalize(statement);
-}
-
-/** Whether `Intl`'s names of zones might explain what the usual words do not. */
-function wantsZoneNames(reading: Reading, stop: Piece, isEnglish: boolean): boolean {
-  const isDoubtful = stop.kind !== 'end' || (reading.zoneName && !reading.zoneName.meaning.zone);
-  return !!isDoubtful && (isEnglish ? /\stime\b/i : /\p{Nd}[:.\s\p{L}]+\p{Nd}/u).test(reading.source.text);
-}
-
-/** Applies the rules to a whole text, and refuses one that they cannot account for. */
-export function readWhole(statement: Statement, text: string, vocabulary: Vocabulary): Reading {
-  let reading = new Reading({ text, end: text.length, words: vocabulary.words }, vocabulary, false);
-  let stop = applyRules(reading, new Piece(reading.source, 0));
-  if (wantsZoneNames(reading, stop, vocabulary === vocabularyOf(ENGLISH))) {
-    reading = new Reading({ text, end: text.length, words: vocabulary.allWords() }, vocabulary, false);
-    stop = applyRules(reading, new Piece(reading.source, 0));
-  }
-  if (stop.kind !== 'end' || !reading.last) {
-    const isSpan = reading.last === 'clock' && /^[-–—]\s*\d|^\d/.test(text.slice(stop.start));
-    statement.failExpecting(
-      isSpan ? 'one time, and no span of hours' : reading.last ? 'the rest of a date' : 'a date or a time',
-      stop.start,
-    );
-  }
-  const stray = strayPart(reading);
-  if (stray) statement.failExpecting('a date, and no bare number or part of one', stray.start);
-  return reading;
-}
-
-export const vocabularyFor = (options: ReadOptions | undefined, printing = ENGLISH): Vocabulary => {
-  const locale = localeOption(options);
-  return locale || printing === ENGLISH ? vocabularyOf(locale ?? ENGLISH) : printingVocabularyOf(printing);
-};
-
-/** `printing` is a locale that was set for printing, whose words are read too. */
-export function readFreeForm(input: string, options: ReadOptions | undefined, printing?: Locale): Statement {
-  const text = checkText(input, options?.limit);
-  const order = checkOrder(options?.order);
-  const statement: Statement = new Statement(text);
-  const reading = readWhole(statement, text, vocabularyFor(options, printing));
-  const [first] = reading.parts;
-  if (first) {
-    const [date, other] = possibleDates(reading, order);
-    if (!date) statement.failExpecting('one year, one month and one day', first.start);
-    if (other) {
-      const reason = reading.hasMonthName
-        ? 'The number beside this month could be a day or a year'
-        : 'This date can be read in more than one order; set order to "dmy", "mdy" or "ymd"';
-      statement.fail('AMBIGUOUS_DATE', reason, first.start);
-    }
-    if (reading.vocabulary.hasDottedClock && isClockToo(reading))
-      statement.fail(
-        'AMBIGUOUS_DATE',
-        'In this locale, these numbers could be a date or a time',
-        first.start,
-      );
-    stateDate(statement, reading, date);
-  }
-  return stateAllButDate(statement, reading);
+/** `Intl`'s names of zones are tried only where they might explain what the usual words do not. */
+export function layoutOfText(text: string, vocabulary: Vocabulary): Layout {
+  const layout = LAYOUTS.of(text, 0, text.length, vocabulary);
+  const { zoneName } = layout.reading;
+  if (layout.stop.sort === 'end' && (!zoneName || zoneName.kind.isZone)) return layout;
+  const mayNameZone = (
+    vocabulary === vocabularyFor(undefined) ? /\stime\b/i : /\p{Nd}[:.\s\p{L}]+\p{Nd}/u
+  ).test(text);
+  return mayNameZone ? LAYOUTS.of(text, 0, text.length, vocabulary.withZoneNames()) : layout;
 }
 
 /** `10.11.12`, where clocks have dots. */
@@ -123,7 +35,76 @@ const isClockToo = ({ parts: [first, second, third], hour, weekday }: Reading) =
   !hour &&
   !weekday &&
   second?.joint === '.' &&
-  second.digits === 2 &&
-  third?.digits === 2 &&
-  (first?.value ?? 24) < 24 &&
-  third.value < 60;
+  second.piece.digits === 2 &&
+  third?.piece.digits === 2 &&
+  CUT.value(first?.piece) < 24 &&
+  CUT.value(third.piece) < 60;
+
+/** Whether the rules have accounted for all of a text. */
+export const isWhole = ({ reading, stop, stray }: Layout): boolean =>
+  stop.sort === 'end' && !!reading.last && !stray;
+
+function refuse({ reading, stop, stray, arrangements }: Layout, isDecided: boolean): never {
+  const statement: Statement = new Statement(CUT.text);
+  if (stop.sort !== 'end' || !reading.last) {
+    const isSpan = reading.last === 'clock' && /^[-–—]\s*\d|^\d/.test(CUT.text.slice(CUT.start(stop)));
+    statement.failExpecting(
+      isSpan ? 'one time, and no span of hours' : reading.last ? 'the rest of a date' : 'a date or a time',
+      CUT.start(stop),
+    );
+  }
+  if (stray) statement.failExpecting('a date, and no bare number or part of one', startOfPart(stray));
+  const position = reading.parts[0] ? startOfPart(reading.parts[0]) : 0;
+  if (arrangements.length === 0) statement.failExpecting('one year, one month and one day', position);
+  if (isDecided)
+    statement.fail('AMBIGUOUS_DATE', 'In this locale, these numbers could be a date or a time', position);
+  const reason = reading.monthName
+    ? 'The number beside this month could be a day or a year'
+    : 'This date can be read in more than one order; set order to "dmy", "mdy" or "ymd"';
+  return statement.fail('AMBIGUOUS_DATE', reason, position);
+}
+
+/** Refuses a text that the rules cannot account for, or whose order is open. */
+export function dateOfLayout(layout: Layout, decider: OrderDecider): Arrangement {
+  const { reading } = layout;
+  const date = isWhole(layout) ? decider.decide(layout.arrangements) : undefined;
+  return date && !(reading.vocabulary.hasDottedClock && isClockToo(reading)) ? date : refuse(layout, !!date);
+}
+
+export const deciderFor = (options: ReadOptions | undefined, { order }: Vocabulary): OrderDecider =>
+  new OrderDecider(checkOrder(options?.order), order);
+
+/** `printing` is a locale that was set for printing, whose words are read too. */
+export function readFreeForm(text: string, options: ReadOptions | undefined, printing?: Locale): Statement {
+  const vocabulary = vocabularyFor(options, printing);
+  const decider = deciderFor(options, vocabulary);
+  const layout = layoutOfText(checkText(text, options?.limit), vocabulary);
+  return stateReading(new Statement(text), layout.reading, dateOfLayout(layout, decider));
+}
+
+/** A date with no time of day stays a date alone, whatever zone it names. */
+export function stampOfStatement(statement: Statement, placing: NowOptions | undefined, home: Zone): Stamp {
+  const { hour, epochSeconds } = statement.values;
+  return (hour ?? epochSeconds) === undefined
+    ? dateAlone(statedDay(statement, GREGORIAN, placing, home))
+    : statedStamp(statement, placing, home);
+}
+
+/** By a short way, if there is one for the text. A date with no clock is then a date alone. */
+export function quickFreeForm(
+  text: string,
+  options: ReadOptions | undefined,
+  home: Zone,
+  printing?: Locale,
+): Stamp | undefined {
+  const iso = quickIso(checkText(text, options?.limit), home);
+  if (iso || options?.prefer !== undefined) return iso;
+  const vocabulary = vocabularyFor(options, printing);
+  const decider = deciderFor(options, vocabulary);
+  const layout = layoutOfText(text, vocabulary);
+  return plainStamp(layout, dateOfLayout(layout, decider), home);
+}
+
+/** A date alone is the start of its day. */
+export const asInstant = (t: Stamp, home: Zone): Stamp =>
+  t.zone === DATE_ALONE ? stampOfWallClock(home, t.days * DAY, 0) : t;

@@ -4,10 +4,12 @@ import { ENGLISH } from '../../locales/english.js';
 import { perLocale } from '../../locales/find.js';
 import { type Locale, ordinal } from '../../locales/locale.js';
 import { partOf, sample, times } from '../../locales/samples.js';
+import { localeOption } from '../../values/options.js';
 import { plainSpelling } from '../characters.js';
-import { ORDERS, type Order } from '../options.js';
+import { ORDERS, type Order, type ReadOptions } from '../options.js';
 import { AM, languageOf, monthSpellings, PM, periodSpellings, weekdaySpellings } from '../spellings.js';
-import { intlZoneWords } from './intl-zone-words.js';
+import { intlZoneNames } from '../zone-names/intl.js';
+import { findZoneName } from '../zone-names/table.js';
 import {
   type ClockUnit,
   commonWords,
@@ -16,19 +18,24 @@ import {
   WordTree,
   wordsFor,
   wordsMeaning,
+  zoneWords,
 } from './words.js';
-import { GREENWICH, zoneWords } from './zone-words.js';
 
-export interface Vocabulary {
-  words: WordTree;
-  /** With `Intl`'s names of zones too. */
-  allWords(): WordTree;
+interface Habits {
   /** That of the locale's numeric dates. */
   order?: Order | undefined;
   /** The one that its people count years in, unless that is the Gregorian. */
   calendar?: string | undefined;
-  hasDottedClock?: boolean;
-  endsInWeekday?: boolean;
+  hasDottedClock?: boolean | undefined;
+  endsInWeekday?: boolean | undefined;
+}
+
+export interface Vocabulary extends Habits {
+  /** No other has the same. */
+  id: number;
+  words: WordTree;
+  /** With `Intl`'s names of zones too. */
+  withZoneNames(): Vocabulary;
 }
 
 /** Words that people put around a date, and `Intl` does not. */
@@ -118,7 +125,7 @@ function otherWords(tag: string): Word[] {
   return [
     [partOf(eras, 0, 'era'), { era: 'ad' }],
     [partOf(eras, -1e14, 'era'), { era: 'bc' }],
-    [offset.replace(/[+\p{Nd}]/gu, ''), { zone: GREENWICH }],
+    [offset.replace(/[+\p{Nd}]/gu, ''), { zone: findZoneName('UT') }],
   ];
 }
 
@@ -155,10 +162,10 @@ function once<Value>(make: () => Value): () => Value {
   };
 }
 
-const englishWords = /* @__PURE__ */ once(() => [...commonWords(), ...zoneWords()]);
-const englishZones = /* @__PURE__ */ once(() => intlZoneWords('en', ['long', 'longGeneric']));
+const englishWords = /* @__PURE__ */ once(commonWords);
+const englishZones = /* @__PURE__ */ once(() => zoneWords(intlZoneNames('en', ['long', 'longGeneric'])));
 
-function habitsOf(tag: string): Omit<Vocabulary, 'words' | 'allWords'> {
+function habitsOf(tag: string): Habits {
   const partsOf = (options: Intl.DateTimeFormatOptions) =>
     new Intl.DateTimeFormat(tag, options).formatToParts(0);
   const order = partsOf({ dateStyle: 'short' })
@@ -173,24 +180,38 @@ function habitsOf(tag: string): Omit<Vocabulary, 'words' | 'allWords'> {
   };
 }
 
+let count = 0;
+
+function createVocabulary(
+  { order, calendar, hasDottedClock, endsInWeekday }: Habits,
+  words: WordTree,
+  more?: () => WordTree,
+): Vocabulary {
+  const habits = { order, calendar, hasDottedClock, endsInWeekday };
+  const withZoneNames = once(() => (more ? createVocabulary(habits, more()) : vocabulary));
+  const vocabulary: Vocabulary = { ...habits, id: count++, words, withZoneNames };
+  return vocabulary;
+}
+
 /** For a locale that the caller has asked to read in. */
-export const vocabularyOf = /* @__PURE__ */ perLocale((locale): Vocabulary => {
-  if (locale === ENGLISH) {
-    return {
-      words: WordTree.of(englishWords()),
-      allWords: once(() => WordTree.of([...englishWords(), ...englishZones()])),
-    };
-  }
+const vocabularyOf = /* @__PURE__ */ perLocale((locale) => {
   const { tag } = locale;
   const habits = tag ? habitsOf(tag) : {};
-  const [printed, informal] = ownWords(locale, habits.calendar ?? 'gregory');
+  const [printed, informal] = locale === ENGLISH ? [[], []] : ownWords(locale, habits.calendar ?? 'gregory');
   const treeWith = (zones: Word[], later: Word[]) =>
     WordTree.of([...printed, ...zones, ...englishWords(), ...informal, ...later]);
-  const allWords = once(() => treeWith(tag ? intlZoneWords(tag, ['long', 'short']) : [], englishZones()));
-  return { ...habits, words: treeWith([], []), allWords };
+  const ownZones = () => (tag ? zoneWords(intlZoneNames(tag, ['long', 'short'])) : []);
+  return createVocabulary(habits, treeWith([], []), () => treeWith(ownZones(), englishZones()));
 });
 
 /** A locale that is set for printing lends its words, but says nothing of the order of anyone's numbers. */
-export const printingVocabularyOf = /* @__PURE__ */ perLocale(
-  (locale): Vocabulary => ({ ...vocabularyOf(locale), order: undefined }),
-);
+const printingVocabularyOf = /* @__PURE__ */ perLocale((locale) => {
+  const own = vocabularyOf(locale);
+  return createVocabulary({ ...own, order: undefined }, own.words, () => own.withZoneNames().words);
+});
+
+/** `printing` is a locale that was set for printing. */
+export function vocabularyFor(options: ReadOptions | undefined, printing = ENGLISH): Vocabulary {
+  const locale = localeOption(options);
+  return locale || printing === ENGLISH ? vocabularyOf(locale ?? ENGLISH) : printingVocabularyOf(printing);
+}

@@ -12,7 +12,7 @@ import {
   type Spelling,
   weekdaySpellings,
 } from '../spellings.js';
-import type { NamedZone } from '../statement.js';
+import { type ZoneName, zoneNames } from '../zone-names/table.js';
 
 export type DateUnit = 'y' | 'm' | 'd';
 export type ClockUnit = 'hour' | 'minute' | 'second';
@@ -28,69 +28,98 @@ export class Meaning {
   /** What the number before it counts. */
   unit: DateUnit | ClockUnit | undefined;
   era: Era | undefined;
-  zone: NamedZone | undefined;
+  zone: ZoneName | undefined;
   /** An ordinal's ending, which makes its number the day. */
-  isSuffix = false;
+  isSuffix: boolean | undefined;
   /** It joins the parts of a date, and says nothing. */
-  isFiller = false;
-  /** In lower case, it is more often no part of a date. */
-  isCommon = false;
+  isFiller: boolean | undefined;
+  /** Its place in `KINDS`, once it has been met. */
+  kind: number | undefined;
 }
 
 export type Word = readonly [spelling: string, meaning: Partial<Meaning>];
 
-export const NO_MEANING = /* @__PURE__ */ new Meaning();
+/** All that the rules may know of a word. It is the same for every month, so that they read all months alike. */
+const traitsOf = ({ month, weekday, hours, unit, era, zone, isSuffix, isFiller }: Meaning) => ({
+  isMonth: !!month,
+  isWeekday: weekday !== undefined,
+  isPeriod: !!hours,
+  /** `noon` and `midnight`. */
+  isOneHour: !!hours && (hours & (hours - 1)) === 0,
+  unit,
+  isEra: !!era,
+  isZone: !!zone,
+  /** An offset may follow it directly. */
+  isUtc: !!zone && UTC_NAMES.some((name) => zoneNames().get(name) === zone),
+  isSuffix: !!isSuffix,
+  isFiller: !!isFiller,
+});
 
-/** A node of a trie. Its children are a list, which is small, and quick for the words that were added first. */
+const UTC_NAMES = ['gmt', 'utc', 'ut', 'coordinated universal time', 'greenwich mean time'];
+
+export type Kind = ReturnType<typeof traitsOf>;
+
+export const NO_MEANING = /* @__PURE__ */ new Meaning();
+export const UNKNOWN = /* @__PURE__ */ traitsOf(NO_MEANING);
+export const KINDS: Kind[] = [UNKNOWN];
+
+export function kindOf(meaning: Meaning): number {
+  const traits = traitsOf(meaning);
+  const known = KINDS.findIndex((kind) => JSON.stringify(kind) === JSON.stringify(traits));
+  meaning.kind = known < 0 ? KINDS.push(traits) - 1 : known;
+  return meaning.kind;
+}
+
+/** A node of a trie. Most have one child, which is kept at hand. */
 export class WordTree {
   meaning: Meaning | undefined;
   /** Whether any word starts with a digit, as Mongolian months do. */
   hasNumbers = false;
+  #code = 0;
   #child: WordTree | undefined;
-  #sibling: WordTree | undefined;
-
-  constructor(private readonly code = 0) {}
+  /** The other children, by their codes. */
+  #others: WordTree[] | undefined;
 
   /** Where two words are spelt alike and differ in one respect, the earlier counts. */
   static of(words: Iterable<Word>): WordTree {
     const root = new WordTree();
     for (const [spelling, meaning] of words) {
       // A full stop after a word is a piece of its own.
-      const plain = plainSpelling(spelling).trim().replace(/\.$/, '').replace(/ +/g, ' ');
-      const variants = plain.includes('.')
-        ? [plain, plain.replaceAll('. ', '.'), plain.replace(/\. ?/g, '')]
-        : [plain];
-      for (const variant of variants) if (/\D/.test(variant)) root.#add(variant, meaning);
+      const plain = /^[a-z]+( [a-z]+)*$/.test(spelling)
+        ? spelling
+        : plainSpelling(spelling).trim().replace(/\.$/, '').replace(/ +/g, ' ');
+      const variants = plain.includes('.') ? [plain.replaceAll('. ', '.'), plain.replace(/\. ?/g, '')] : [];
+      for (const variant of [plain, ...variants]) if (/\D/.test(variant)) root.#add(variant, meaning);
     }
     return root;
   }
 
   next(code: number): WordTree | undefined {
-    let node = this.#child;
-    while (node && node.code !== code) node = node.#sibling;
-    return node;
+    return code === this.#code ? this.#child : this.#others?.[code];
   }
 
   #add(spelling: string, meaning: Partial<Meaning>): void {
     this.hasNumbers ||= /^\d/.test(spelling);
     let node: WordTree = this;
     for (const letter of spelling) node = node.#grow(letter.codePointAt(0) as number);
-    node.meaning ??= new Meaning();
     const known = node.meaning;
-    const isNew = ([key]: [string, unknown]) =>
-      [undefined, false].includes(known[key as keyof Meaning] as never);
     // A month's calendar goes with its number.
-    if (known.month === undefined || !meaning.calendar)
-      Object.assign(known, Object.fromEntries(Object.entries(meaning).filter(isNew)));
+    if (known?.month && meaning.calendar) return;
+    const earlier = Object.entries(known ?? {}).filter(([, value]) => value !== undefined);
+    node.meaning = Object.assign(new Meaning(), meaning, known && Object.fromEntries(earlier));
   }
 
   #grow(code: number): WordTree {
-    this.#child ??= new WordTree(code);
-    let node = this.#child;
-    for (; node.code !== code; node = node.#sibling) node.#sibling ??= new WordTree(code);
-    return node;
+    if (!this.#child) [this.#code, this.#child] = [code, new WordTree()];
+    if (code === this.#code) return this.#child;
+    this.#others ??= [];
+    this.#others[code] ??= new WordTree();
+    return this.#others[code];
   }
 }
+
+export const zoneWords = (names: Iterable<[string, ZoneName]>): Word[] =>
+  [...names].flatMap(([spelling, zone]): Word[] => (zone.usual ? [[spelling, { zone }]] : []));
 
 export const wordsMeaning = (spellings: string, meaning: Partial<Meaning>): Word[] =>
   spellings.split(',').map((spelling) => [spelling, meaning]);
@@ -113,7 +142,6 @@ const weekdayWords = (letters: string, ...forms: string[]) =>
 export const commonWords = (): Word[] => [
   ...wordsFor('month', ...Object.values(monthSpellings(ENGLISH))),
   ...wordsFor('weekday', ...Object.values(weekdaySpellings(ENGLISH))),
-  ...wordsMeaning('may,mar,march,sat,sun,wed', { isCommon: true }),
   ...wordsMeaning('a. m,in the morning,午前,上午,오전', { hours: AM }),
   ...wordsMeaning('p. m,in the afternoon,in the evening,午後,下午,오후', { hours: PM }),
   ...wordsMeaning('noon,midday', { hours: hoursBetween(12, 12) }),
@@ -132,4 +160,5 @@ export const commonWords = (): Word[] => [
   ...weekdayWords('日月火水木金土', '*', '*曜日'),
   ...weekdayWords('日一二三四五六', '星期*', '周*'),
   ...weekdayWords('일월화수목금토', '*', '*요일'),
+  ...zoneWords(zoneNames()),
 ];

@@ -1,174 +1,185 @@
 // The free-form reader's rules for offsets and zones.
 
 import { basicZone } from '../../zones/basic.js';
-import { pattern } from '../characters.js';
+import { matchAt } from '../characters.js';
 import { SUFFIXES } from '../zone-text.js';
-import { isPeriod } from './clock-rules.js';
+import { marksClock } from './clock-rules.js';
 import type { Piece } from './pieces.js';
-import type { Reading, Rule, WrittenOffset } from './reading.js';
-import { NO_MEANING } from './words.js';
-import { GREENWICH } from './zone-words.js';
+import { type Offset, type Reading, type Rule, sizeOf } from './reading.js';
+import { UNKNOWN } from './words.js';
 
-/** Clocks have been set to these, west of Greenwich; other negative offsets are more likely times of day. */
-const isUsualWest = ([hours = 0, minutes = 0, seconds]: number[]) =>
-  seconds === undefined && hours <= 12 && (minutes === 0 || (minutes === 30 && [2, 3, 4, 9].includes(hours)));
+/** Whether clocks have been set to an offset west of Greenwich; others are more likely times of day. */
+const isUsualWest = (size: number) =>
+  size <= 12 * 3600 && (size % 3600 === 0 || [2.5, 3.5, 4.5, 9.5].includes(size / 3600));
 
-/** `9`, `0530`, `05:30:15`, `5.5` for five and a half, and Finnish `5.30`. */
-function sizeFrom(first: Piece): { size: number[]; last: Piece } | undefined {
-  const { digits, value } = first;
-  if (digits > 6) return undefined;
-  if (digits > 2) {
-    const hours = 2 - (digits % 2);
-    const rest = (digits > 4 ? [0, 2] : [0]).map((from) => first.slice(hours + from, 2).value);
-    return { size: [first.slice(0, hours).value, ...rest], last: first };
-  }
-  const minutes = first.numberAfter(':', 2);
+/** `9`, `0530`, `05:30:15`, `5.5` for five and a half, Finnish `5.30`, and PDF's `05'30'`. */
+export function offsetFrom(reading: Reading, first: Piece, number: Piece | undefined): Offset | undefined {
+  if (!number?.digits || number.digits > 6) return undefined;
+  const { digits } = number;
+  const made = (last: Piece, hours: Piece, minutes?: Piece, seconds?: Piece, decimals?: Piece): Offset => ({
+    first,
+    last,
+    isWest: first.sign === '-',
+    hours,
+    minutes,
+    seconds,
+    decimals,
+  });
+  const width = 2 - (digits % 2);
+  const slice = (from: number) => (from < digits ? number.slice(from, 2) : undefined);
+  if (digits > 2) return made(number, number.slice(0, width), slice(width), slice(width + 2));
+  const minutes = number.numberAfter(':', 2);
   const seconds = minutes?.numberAfter(':', 2);
-  if (minutes)
-    return { size: [value, minutes.value, ...(seconds ? [seconds.value] : [])], last: seconds ?? minutes };
-  const part = first.numberAfter('.', 1, 2) ?? first.numberAfter(',', 1, 2);
-  if (!part) return { size: [value], last: first };
-  const isMinutes = part.digits === 2 && [0, 30, 45].includes(part.value);
-  return { size: isMinutes ? [value, part.value] : [value + part.value / 10 ** part.digits], last: part };
+  if (minutes) return made(seconds ?? minutes, number, minutes, seconds);
+  const quoted = number.numberAfter("'", 2);
+  if (quoted) return made(quoted.followedBy("'") ?? quoted, number, quoted);
+  const part = number.numberAfter('.', 1, 2) ?? number.numberAfter(',', 1, 2);
+  const isMinutes = part?.digits === 2 && reading.ask((cut) => [0, 30, 45].includes(cut.value(part)));
+  return isMinutes ? made(part, number, part) : made(part ?? number, number, undefined, undefined, part);
 }
 
 /** The longest night shift that `22:00-06:00` is taken for. */
-const NIGHT_MINUTES = 8 * 60;
+const NIGHT = 8 * 3600;
 
 /** Whether the `-14:30` after a clock is the end of a span. */
-function endsSpan(reading: Reading, mark: Piece, size: number[], last: Piece): boolean {
+function endsSpan(reading: Reading, offset: Offset): boolean {
   const { hour, minute, second, period, form } = reading;
-  if (isPeriod(last.next) || last.next.meaning.unit === 'hour') return true;
+  const { first: mark, last, seconds, hours } = offset;
+  if (marksClock(last.next)) return true;
   if (reading.hasT || !hour || form === 'packed') return false;
-  const [hours = 0, minutes = 0] = size;
-  const length = (hours - hour.value) * 60 + minutes - (minute?.value ?? 0);
-  if (hours > 12) return length > 0;
-  if (second || !mark.touches) return length > 0 && size.length === 3 && size[2] === 0;
-  if (mark.next.digits > 2) return length > 0 && !isUsualWest(size);
-  return length > 0 || !!period || (form !== 'iso' && length + 24 * 60 <= NIGHT_MINUTES);
+  const isIso = form === 'iso' && !period && hour.digits === 2 && hours.digits === 2;
+  const isPacked = mark.next.digits > 2;
+  return reading.ask((cut) => {
+    const size = sizeOf(cut, offset);
+    const length = size - cut.value(seconds) - cut.value(hour) * 3600 - cut.value(minute) * 60;
+    if (size >= 13 * 3600) return length > 0;
+    if (second || !mark.touches) return length > 0 && !!seconds && cut.value(seconds) === 0;
+    if (isPacked || isIso) return length > 0 && !isUsualWest(size);
+    return length > 0 || !!period || (form !== 'iso' && length + 24 * 3600 <= NIGHT);
+  });
 }
 
 /** Whether a sign can start an offset where it stands. */
-function isOffsetHere(reading: Reading, mark: Piece, size: number[], last: Piece): boolean {
-  const isWest = mark.sign === '-';
-  const isFull = mark.next.digits === 4 || (mark.next.digits === 2 && size.length === 2);
+function isOffsetHere(reading: Reading, offset: Offset): boolean {
+  const { first: mark, last, isWest } = offset;
+  const { digits } = mark.next;
+  const isFull =
+    digits === 4 || (digits === 2 && !!offset.minutes && !offset.seconds && !last.numberAfter('.', 2));
   // Hyphens that join words, as in `18:34-at-18:34`, are no signs.
   if (isWest && mark.touches && reading.skipped && reading.last !== 'zone') return false;
-  if (reading.last === 'clock') {
-    return (
-      !(isWest && endsSpan(reading, mark, size, last)) &&
-      (!reading.isSearch || mark.touches || mark.next.digits > 1)
-    );
-  }
+  if (reading.last === 'clock') return !(isWest && endsSpan(reading, offset));
   // In `CET-1` the sign may be POSIX's, which is the other way round.
-  if (reading.last === 'zone') return mark.next.digits > 1 || isUtcWord(reading.zoneName);
-  if (!reading.last) return isFull && !reading.isSearch && !last.next.touches && last.next.kind !== 'end';
+  if (reading.last === 'zone') return digits > 1 || !!reading.zoneName?.kind.isUtc;
+  if (!reading.last) return isFull && !last.joined && last.next.sort !== 'end';
   if (!reading.hasWholeDate && !(reading.hour && reading.hasDayAndMonth))
     return !isWest && isFull && reading.hasDate;
-  if (reading.hour && !mark.touches) return !reading.isSearch || isFull;
-  if (!isWest) return isFull;
-  return isFull && isUsualWest(size) && (!mark.touches || (reading.form === 'iso' && mark.next.digits === 2));
-}
-
-const secondsOf = ({ size: [hours = 0, minutes = 0], isWest }: WrittenOffset) =>
-  (isWest ? -60 : 60) * (hours * 60 + minutes);
-
-export const offset: Rule = (reading, mark) => {
-  const found = mark.next.digits && mark.next.touches ? sizeFrom(mark.next) : undefined;
-  if (
-    !found ||
-    (reading.joint && !'(,['.includes(reading.joint)) ||
-    !isOffsetHere(reading, mark, found.size, found.last)
-  )
-    return undefined;
-  const { zoneName } = reading;
-  // `GMT+1` is one thing, and no name.
-  const prefix = reading.last === 'zone' && !reading.offset && isUtcWord(zoneName) ? zoneName : undefined;
-  const written = {
-    start: (prefix ?? mark).start,
-    end: found.last.end,
-    isWest: mark.sign === '-',
-    size: found.size,
-  };
-  // Go repeats the offset where a zone has no abbreviation.
-  if (reading.offset && secondsOf(reading.offset) !== secondsOf(written)) return undefined;
-  reading.offset ??= written;
-  if (prefix) reading.zoneName = undefined;
-  return reading.took('zone', found.last);
-};
-
-const isUtcWord = (word: Piece | undefined) => word?.meaning.zone === GREENWICH;
-
-const IANA_NAME = /* @__PURE__ */ pattern(
-  `(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Europe|Indian|Mexico|Pacific|US)` +
-    String.raw`(?:/[a-z]{1,20}(?:[_-][a-z]{1,20}){0,3}){1,2}|Etc/[a-z]{1,9}(?:[+-]\d\d?)?|[CEMP]ST\d[CEMP]DT`,
-);
-
-export const zoneIdWord: Rule = (reading, word) => {
-  const { sign, digits, touches } = word.next;
-  const match =
-    touches && (sign === '/' || digits === 1) && !reading.zoneId ? reading.match(IANA_NAME, word) : undefined;
-  if (!match || (reading.isSearch && !basicZone(match[0]))) return undefined;
-  reading.zoneId = { start: word.start, end: word.start + match[0].length };
-  return reading.tookUntil('zone', reading.zoneId.end);
-};
-
-/** `GET` follows the time in many a log, and `Central Park` in many a sentence. */
-function isZoneInText({ text, next }: Piece, { hour, joint }: Reading): boolean {
-  if (!hour || joint) return false;
-  if (/^[A-Z]+$/.test(text)) return text !== 'GET' && (text.length > 1 || text === 'Z');
+  if (reading.hour && !mark.touches) return true;
+  if (!isWest || !isFull) return isFull;
   return (
-    /\s/.test(text) || (/^(Eastern|Central|Mountain|Pacific)$/.test(text) && !/^\p{Lu}/u.test(next.text))
+    (!mark.touches || (reading.form === 'iso' && digits === 2)) &&
+    reading.ask((cut) => isUsualWest(sizeOf(cut, offset)))
   );
 }
 
+export const offset: Rule = (reading, mark) => {
+  const found = offsetFrom(reading, mark, mark.joined);
+  if (!found || !'(,['.includes(reading.joint || ',') || !isOffsetHere(reading, found)) return undefined;
+  const { zoneName, offset: earlier } = reading;
+  if (earlier) {
+    // Go repeats the offset where a zone has no abbreviation.
+    const isRepeated =
+      earlier.isWest === found.isWest && reading.ask((cut) => sizeOf(cut, earlier) === sizeOf(cut, found));
+    return isRepeated && found.first.index < earlier.last.index + 8
+      ? reading.took('zone', found.last)
+      : undefined;
+  }
+  reading.offset = found;
+  // `GMT+1` is one thing, and no name.
+  if (reading.last === 'zone' && zoneName?.kind.isUtc)
+    [found.first, reading.zoneName] = [zoneName, undefined];
+  return reading.took('zone', found.last);
+};
+
+/** No name of a zone has more pieces, nor has a remark. */
+const MAX_PIECES = 32;
+
+const REGION =
+  /^(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific|US)$/i;
+
+/** `America/Port-au-Prince`, `Etc/GMT+5`, `EST5EDT` */
+export const zoneIdWord: Rule = (reading, first) => {
+  if (reading.zoneId) return undefined;
+  let last = first.numberAfter('')?.joined;
+  if (first.followedBy('/')?.joined?.sort === 'word' && reading.isWritten(REGION, first)) {
+    last = first;
+    while (
+      /[/_-]/.test(last.joined?.sign ?? '') &&
+      last.next.joined?.sort === 'word' &&
+      last.index < first.index + MAX_PIECES
+    )
+      last = last.next.next;
+    if (last.kind.isUtc) last = last.numberAfter('+', 1, 2) ?? last.numberAfter('-', 1, 2) ?? last;
+  } else if (!last?.kind.isZone || !reading.isWritten(/^[CEMP]ST\d[CEMP]DT$/i, first, last)) return undefined;
+  reading.zoneId = { first, last };
+  return reading.took('zone', last);
+};
+
 export const zoneWord: Rule = (reading, word) => {
-  const { meaning, sign, touches } = word;
-  if (reading.zoneName || meaning.isFiller) return undefined;
+  const { kind, sign, touches } = word;
+  if (reading.zoneName || kind.isFiller) return undefined;
   const isLetter = sign >= 'a' && sign <= 'y';
-  if (!meaning.zone || isLetter) {
+  if (!kind.isZone || isLetter) {
     // Any word after a clock may be a name that only the reader's own zone has.
-    const couldBe = meaning.zone
-      ? !touches && sign !== 'a' && sign !== 'p'
-      : meaning === NO_MEANING && !isLetter;
-    const followsClock =
+    const couldBe = kind.isZone ? !touches && sign !== 'a' && sign !== 'p' : kind === UNKNOWN && !isLetter;
+    const followsClock = () =>
       reading.last === 'clock' ||
-      (reading.offset && reading.last === 'zone' && /^[a-z]{1,5}t$/i.test(word.text));
-    if (!couldBe || !followsClock || reading.joint || reading.isSearch) return undefined;
-  } else if (
-    reading.isSearch &&
-    !isZoneInText(word, reading) &&
-    !(sign === 'z' && touches && reading.form === 'iso')
-  )
-    return undefined;
+      (reading.offset && reading.last === 'zone' && reading.isWritten(/^[a-z]{1,5}t$/i, word));
+    if (!couldBe || reading.joint || !followsClock()) return undefined;
+  }
   reading.zoneName = word;
   return reading.took('zone', word);
 };
 
-const REMARK = /* @__PURE__ */ pattern(String.raw`\([^()\n]{1,64}\)`);
-const NAME_IN_TEXT = /^\(([A-Z]{2,5}|[\w -]+ Time)\)$/;
+/** The pieces after an opening bracket, up to the one that closes it. */
+function inBrackets(open: Piece, closing: string): Piece[] {
+  const inside: Piece[] = [];
+  for (let piece = open.next; piece.sort !== 'end' && piece.sign !== open.sign; piece = piece.next) {
+    if (inside.push(piece) > MAX_PIECES) break;
+    if (piece.sign === closing) return inside;
+  }
+  return [];
+}
 
 /** `String(new Date())` and mail name the zone after its offset, in any language. */
-export const zoneRemark: Rule = (reading, mark) => {
-  const match = reading.last === 'zone' ? reading.match(REMARK, mark) : undefined;
-  if (!match || (reading.isSearch && !NAME_IN_TEXT.test(match[0]))) return undefined;
+export const zoneRemark: Rule = (reading, first) => {
+  const inside = reading.last === 'zone' ? inBrackets(first, ')') : [];
+  const last = inside.at(-1);
   // `GMT (UTC+1)` and `CET (Sat)` hold more than a name.
-  const inside = mark.next;
-  if (
+  const saysMore =
     !reading.offset &&
-    (/\d/.test(match[0]) || inside.meaning.weekday !== undefined || match[0].includes('/'))
-  )
-    return undefined;
-  return reading.tookUntil('other', mark.start + match[0].length);
+    (inside[0]?.kind.isWeekday || inside.some(({ digits, sign }) => digits || sign === '/'));
+  if (!last || inside.length < 2 || saysMore) return undefined;
+  reading.remark = { first, last };
+  return reading.took('other', last);
 };
 
 /** RFC 9557's `[Europe/Paris][u-ca=hebrew]`. */
-export const zoneSuffixes: Rule = (reading, mark) => {
-  const match =
-    reading.last && !reading.suffixes && !reading.zoneId ? reading.match(SUFFIXES, mark) : undefined;
-  const name = match?.groups?.name;
-  // Brackets also hold a log's level, and Chinese puts a zone's short name in them.
-  if (!match?.[0] || (name && !basicZone(name) && (reading.isSearch || !mark.touches))) return undefined;
-  reading.suffixes = { start: mark.start, end: mark.start + match[0].length };
-  return reading.tookUntil('other', reading.suffixes.end);
+export const zoneSuffixes: Rule = (reading, first) => {
+  if (!reading.last || reading.suffixes || reading.zoneId) return undefined;
+  let last: Piece | undefined;
+  for (let open: Piece | undefined = first; open; open = last.followedBy('[')) {
+    const close = inBrackets(open, ']').at(-1);
+    const fits =
+      close &&
+      reading.ask((cut) => {
+        const written = cut.written(first, close);
+        const [all, name] = matchAt(SUFFIXES, written, 0) ?? [];
+        // Brackets also hold a log's level, and Chinese puts a zone's short name in them.
+        return all === written && (!name || first.touches || (!/^\d/.test(name) && !!basicZone(name)));
+      });
+    if (!fits) break;
+    last = close;
+  }
+  reading.suffixes = last && { first, last };
+  return last && reading.took('other', last);
 };

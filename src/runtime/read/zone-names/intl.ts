@@ -9,9 +9,7 @@ import { findZone } from '../../zones/find.js';
 import { HOST, hostZoneName } from '../../zones/host.js';
 import { winterOffset } from '../../zones/seasons.js';
 import { findWallClock } from '../assemble.js';
-import type { NamedZone } from '../statement.js';
-import type { Word } from './words.js';
-import { GREENWICH, zoneOfUse } from './zone-words.js';
+import { findZoneName, type ZoneName, zoneInSeason } from './table.js';
 
 type Style = 'long' | 'short' | 'longGeneric';
 
@@ -41,10 +39,11 @@ interface Bearer {
   count: number;
 }
 
-function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): NamedZone {
+function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): ZoneName {
+  if (bearers.some(({ zone }) => zone === 'UTC')) return findZoneName('UT') as ZoneName;
   const asked = bearers.sort((a, b) => b.count - a.count).slice(0, MAX_ASKED);
   const { zone: first, epoch: sampled } = asked[0] as Bearer;
-  return (wall, home) => {
+  const usual: ZoneName['usual'] = (wall, home) => {
     const own = home === HOST ? hostZoneName() : home.id.includes('/') ? home.id : undefined;
     for (const id of [...(own ? [own] : []), ...asked.map(({ zone }) => zone)]) {
       const zone = findZone(id);
@@ -53,14 +52,12 @@ function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): 
     }
     // No zone has the name then, as with a standard time in summer.
     const isSummer = winterOffset(findZone(first), sampled) < findZone(first).offsetAt(sampled);
-    return zoneOfUse(
-      { zone: first, season: style === 'longGeneric' ? 'any' : isSummer ? 'summer' : 'standard' },
-      wall,
-    );
+    return zoneInSeason(first, style === 'longGeneric' ? 'any' : isSummer ? 'summer' : 'standard', wall);
   };
+  return { usual };
 }
 
-export function intlZoneWords(tag: string, styles: Style[]): Word[] {
+export function intlZoneNames(tag: string, styles: Style[]): [string, ZoneName][] {
   return styles.flatMap((style) => {
     const bearers = new Map<string, Bearer[]>();
     for (const zone of ['UTC', ...Intl.supportedValuesOf('timeZone')]) {
@@ -74,19 +71,8 @@ export function intlZoneWords(tag: string, styles: Style[]): Word[] {
       }
     }
     // A name with a number in it is an offset, which the rules read.
-    return [...bearers].flatMap(([name, zones]): Word[] =>
-      /\p{Nd}/u.test(name)
-        ? []
-        : [
-            [
-              name,
-              {
-                zone: zones.some(({ zone }) => zone === 'UTC')
-                  ? GREENWICH
-                  : namedZone(tag, style, name, zones),
-              },
-            ],
-          ],
-    );
+    return [...bearers]
+      .filter(([name]) => !/\p{Nd}/u.test(name))
+      .map(([name, zones]): [string, ZoneName] => [name, namedZone(tag, style, name, zones)]);
   });
 }

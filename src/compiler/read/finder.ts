@@ -1,0 +1,146 @@
+// Finds the dates in texts, by templates or free-form, and makes their times.
+
+import { gregorianDate, yearOf } from '../../runtime/calendar/days.js';
+import type { Stamp, Zone } from '../../runtime/calendar/stamp.js';
+import { isStrictIn, readersOf } from '../../runtime/parser.js';
+import { statedStamp } from '../../runtime/read/assemble.js';
+import type { Layout } from '../../runtime/read/free-form/layout.js';
+import type { Arrangement, OrderDecider } from '../../runtime/read/free-form/order.js';
+import { plainStamp } from '../../runtime/read/free-form/plain-stamp.js';
+import { asInstant, deciderFor } from '../../runtime/read/free-form/reader.js';
+import { stateReading } from '../../runtime/read/free-form/state.js';
+import { type Vocabulary, vocabularyFor } from '../../runtime/read/free-form/vocabulary.js';
+import { checkText, directionOf, type NowOptions } from '../../runtime/read/options.js';
+import { searchByTemplates } from '../../runtime/read/search/by-template.js';
+import { type LineSearch, searchLine } from '../../runtime/read/search/free-form.js';
+import { Statement, unlessRefused } from '../../runtime/read/statement.js';
+import type { TemplateReader } from '../../runtime/read/template/reader.js';
+import { Time } from '../../runtime/time.js';
+import { toStamp } from '../../runtime/values/to-stamp.js';
+import type { Compiler } from '../compiler.js';
+import { homeOf, type ParserOptions, placingOf, programsOf, type Templates } from './parser.js';
+
+export interface FindOptions extends ParserOptions {
+  /** Finds only text of this form, or of these. */
+  template?: Templates | undefined;
+}
+
+/** A date in a text. */
+export interface FoundTime {
+  /** Where it starts. */
+  index: number;
+  text: string;
+  time: Time;
+}
+
+export class Finder implements LineSearch {
+  text = '';
+  readonly vocabulary: Vocabulary;
+  readonly hasOrder: boolean;
+  protected readonly decider: OrderDecider;
+  protected readonly home: Zone;
+  protected readonly placing: NowOptions;
+  protected readonly readers: TemplateReader[] | undefined;
+  protected readonly isStrict: boolean;
+  #found: FoundTime[] = [];
+  /** One present for a whole text. */
+  #now: NowOptions['now'];
+  #thisYear: number | undefined;
+
+  constructor(compiler: Compiler, options: FindOptions | undefined) {
+    const { settings } = compiler;
+    this.home = homeOf(options, compiler);
+    this.placing = placingOf(options, compiler);
+    // Checked at once, since a search takes any later error for text that is no date.
+    if (this.placing.now !== undefined && typeof this.placing.now !== 'number')
+      this.placing.now = settled(this.placing.now, this.home);
+    else if (this.placing.now !== undefined) toStamp(this.placing.now, this.home);
+    directionOf(this.placing.prefer);
+    const templates = options?.template;
+    this.readers =
+      templates === undefined
+        ? undefined
+        : readersOf(programsOf(compiler, templates, options?.syntax), options, settings);
+    this.isStrict = !!this.readers && isStrictIn(options);
+    this.vocabulary = vocabularyFor(options, settings.locale);
+    this.decider = deciderFor(options, this.vocabulary);
+    this.hasOrder = !!(this.decider.asked ?? this.decider.local);
+  }
+
+  find(text: string, limit = Infinity): FoundTime[] {
+    this.text = checkText(text, limit);
+    this.#found = [];
+    this.#now = this.placing.now;
+    this.#thisYear = undefined;
+    const { readers } = this;
+    if (readers?.some(({ template }) => /\n|%n/.test(template)))
+      this.#findByTemplates(readers, 0, text.length);
+    else {
+      for (
+        let start = 0, feed = -1, carriage = -1;
+        start < text.length;
+        start = Math.min(feed, carriage) + 1
+      ) {
+        if (feed < start) feed = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+        if (carriage < start) carriage = (text.indexOf('\r', start) + 1 || text.length + 1) - 1;
+        if (readers) this.#findByTemplates(readers, start, Math.min(feed, carriage));
+        else searchLine(this, start, Math.min(feed, carriage));
+      }
+    }
+    return this.#found;
+  }
+
+  #findByTemplates(readers: TemplateReader[], from: number, to: number): void {
+    searchByTemplates(this.text.slice(from, to), readers, this.isStrict, (statement, start, end) =>
+      this.#add(
+        unlessRefused(() => this.place(statement, this.text.slice(from + start, from + end))),
+        from + start,
+        from + end,
+      ),
+    );
+  }
+
+  take(layout: Layout, start: number, end: number): void {
+    const date = this.dateOf(layout, start, end);
+    if (!date) return;
+    const plain = this.mayBePlain(date)
+      ? plainStamp(layout, date, this.home, date.y ? undefined : this.#year())
+      : undefined;
+    const t =
+      plain ??
+      unlessRefused(() =>
+        this.place(stateReading(new Statement(), layout.reading, date), this.text.slice(start, end)),
+      );
+    this.#add(t && asInstant(t, this.home), start, end);
+  }
+
+  protected dateOf({ arrangements }: Layout, _start: number, _end: number): Arrangement | undefined {
+    return this.decider.decide(arrangements);
+  }
+
+  protected mayBePlain(date: Arrangement): boolean {
+    return !this.placing.prefer || date.y?.piece.digits === 4;
+  }
+
+  protected place(statement: Statement, _written: string): Stamp {
+    this.#now ??= Date.now();
+    return statedStamp(statement, { now: this.#now, prefer: this.placing.prefer }, this.home);
+  }
+
+  #year(): number {
+    this.#now ??= Date.now();
+    this.#thisYear ??= yearOf(gregorianDate(toStamp(this.#now, this.home).days));
+    return this.#thisYear;
+  }
+
+  #add(t: Stamp | undefined, index: number, end: number): boolean {
+    if (t) this.#found.push({ index, text: this.text.slice(index, end), time: Time.fromStamp(t) });
+    return !!t;
+  }
+}
+
+/** Another library's object is asked for its time once, and not in the middle of a text. */
+function settled(now: NonNullable<NowOptions['now']>, home: Zone): NonNullable<NowOptions['now']> {
+  const t = toStamp(now, home);
+  return typeof now === 'string' ? now : Time.fromStamp(t);
+}

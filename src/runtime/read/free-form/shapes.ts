@@ -1,0 +1,66 @@
+// Remembers what was made of each shape of text, since logs and columns repeat theirs. The rules know nothing of a
+// text but the steps that `Pieces` records, so a text that gives the same steps has the same reading.
+
+import { CUT } from './cut.js';
+import { Pieces, type Question } from './pieces.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** Some hundreds of shapes, in a few megabytes. Past it, all are forgotten. */
+const MAX_FORKS = 16_384;
+
+/** A node of a decision tree. It asks its question, or with none, cuts the next piece. */
+class Fork<Made> {
+  question: Question | undefined;
+  made: Made | undefined;
+  #lastOutcome = -1;
+  #last: Fork<Made> | undefined;
+  readonly #all = new Map<number, Fork<Made>>();
+
+  after(outcome: number): Fork<Made> | undefined {
+    if (outcome !== this.#lastOutcome) {
+      this.#last = this.#all.get(outcome);
+      this.#lastOutcome = outcome;
+    }
+    return this.#last;
+  }
+
+  add(outcome: number): Fork<Made> {
+    this.#last = new Fork();
+    this.#all.set(outcome, this.#last);
+    this.#lastOutcome = outcome;
+    return this.#last;
+  }
+}
+
+export class Shapes<Made extends object | null> {
+  #root = new Fork<Made>();
+  #forks = 0;
+
+  constructor(private readonly make: (pieces: Pieces, vocabulary: Vocabulary) => Made) {}
+
+  /** What `make` gives for a stretch of text. `CUT` then has that text's pieces. */
+  of(text: string, start: number, end: number, vocabulary: Vocabulary): Made {
+    CUT.open(text, start, end, vocabulary.words);
+    let fork = this.#root.after(vocabulary.id);
+    while (fork) {
+      if (fork.made !== undefined) return fork.made;
+      fork = fork.after(fork.question ? Number(fork.question(CUT)) : CUT.next());
+    }
+    CUT.open(text, start, end, vocabulary.words);
+    return this.#learn(vocabulary);
+  }
+
+  #learn(vocabulary: Vocabulary): Made {
+    const pieces = new Pieces();
+    const made = this.make(pieces, vocabulary);
+    if (this.#forks > MAX_FORKS) [this.#root, this.#forks] = [new Fork(), 0];
+    let fork = this.#root;
+    for (const [question, outcome] of [[undefined, vocabulary.id] as const, ...pieces.steps.splice(0)]) {
+      fork.question = question;
+      if (!fork.after(outcome)) this.#forks++;
+      fork = fork.after(outcome) ?? fork.add(outcome);
+    }
+    fork.made = made;
+    return made;
+  }
+}

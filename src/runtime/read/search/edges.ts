@@ -1,0 +1,102 @@
+// Judges what a span touches: a date is never part of an id, a hash, a path, a version, an address or a row of counters.
+
+import { ESCAPE, matchAt, SPACE } from '../characters.js';
+
+/** A colour code, bare or as logs write it out; or a line end that is written out. */
+const CODE = String.raw`(?:\x1b|\\e|\\x1b|\\u001b|[\\#]033|\^\[)\[[\d;]{0,40}[mK]|\\[nrt]`;
+const AFTER_CODE = /* @__PURE__ */ new RegExp(`(?<=${CODE})`, 'iy');
+const AT_CODE = /* @__PURE__ */ new RegExp(CODE, 'iy');
+const NAME_BEFORE = /(?<=([\w\u00c0-\u052f.+/\\@%~-]{0,200}))/y;
+const NAME_AFTER = /[\w\u00c0-\u052f.+/\\@%~-]{0,200}/y;
+
+export const followsCode = (text: string, index: number): boolean => !!matchAt(AFTER_CODE, text, index);
+
+/** Spaces, quotes, commas and square brackets, which stand around most stamps and within no name. */
+function isBreak(text: string, index: number): boolean {
+  const code = index >= 0 && index < text.length ? text.charCodeAt(index) : SPACE;
+  return (
+    code === SPACE ||
+    code === 9 ||
+    code === ESCAPE ||
+    code === 34 ||
+    code === 44 ||
+    code === 91 ||
+    code === 93
+  );
+}
+
+/** Words, perhaps with small numbers, as in a file's name: `db2_backup`, but not `e4b1` or `0001`. */
+const isWords = (name: string) =>
+  name.split(/[_./\\-]/).every((word) => /^(\p{L}+\d{0,2})?$/u.test(word) && !/^[a-f]+\d\d$/i.test(word));
+
+/** Its start shows itself, so that no number before it could be a part: `2021-07-01`, `Dec 20`, `10/Oct`. */
+const CLEAR_START = /^(\d{4}([-_/.])\d\d?\2|\p{L}|\d+[-/.]\p{L})/u;
+/** Two stamps may be joined, as in an ISO interval. */
+const [JOINED_TO_LAST, JOINED_TO_NEXT] = [
+  /(^|[^\w./-])\d{4}-\d\d-\d\d(T[\d:.+-]+Z?)?(--?|[/_])$/,
+  /^(--?|[/_])(\d{4}-\d\d-\d\d|P[\dT])/,
+];
+
+/** A span, and whether a template found it. A template vouches for its form, even within a name. */
+type Judge = (text: string, start: number, end: number, isByTemplate: boolean) => boolean;
+
+/** Whether its start lies inside something else. */
+export const startsInside: Judge = (text, start, end, isByTemplate) => {
+  if (isBreak(text, start - 1) || followsCode(text, start)) return false;
+  const [written, left] = [text.slice(start, end), text.slice(Math.max(0, start - 48), start)];
+  const [hasClock, isClear] = [/\d:\d\d/.test(written), CLEAR_START.test(written)];
+  if (!/^[\p{L}\p{N}]/u.test(written) || JOINED_TO_LAST.test(left)) return false;
+  if (!isClear && (/[\d:]:$|\d[–—]$/.test(left) || (!hasClock && /[$€£#]$/.test(left)))) return true;
+  const before = matchAt(NAME_BEFORE, text, start)?.[1]?.replace(/^[_.+@~-]+/, '');
+  if (!before) return false;
+  if (/[/\\]/.test(before) && !(isByTemplate && !written.includes('/'))) return true;
+  if (hasClock) return /\d\.$/.test(before) || !(isClear || (isByTemplate && !/\d\W$/.test(before)));
+  return (
+    !/\d{4}/.test(written) ||
+    !isWords(before) ||
+    (!isByTemplate && /\s/.test(written)) ||
+    (!isClear && /\d\W$/.test(before))
+  );
+};
+
+/** Whether its end lies inside something else, such as the rest of a stamp that could not be read. */
+export const endsInside: Judge = (text, start, end, isByTemplate) => {
+  if (isBreak(text, end) || matchAt(AT_CODE, text, end)) return false;
+  const [written, right] = [text.slice(start, end), text.slice(end, end + 16)];
+  if (!/[\p{L}\p{N}]$/u.test(written) || JOINED_TO_NEXT.test(right)) return false;
+  const repeatsMark = /^.\d/.test(right) && right[0] === /(\W)\w*$/.exec(written)?.[1];
+  if (/\d:\d\d/.test(written)) {
+    // After a fraction or a zone, a log's next field may follow at once.
+    const isClosed = /([.,]\d{3,}|\p{L})$/u.test(written) && /^(:|-\d+[^\d:])/.test(right);
+    return isByTemplate
+      ? repeatsMark
+      : !isClosed && /^([-+.:/_%–—]\d|[a-z]{1,2}(?![a-z])|[a-z]+\d)/i.test(right);
+  }
+  const after = matchAt(NAME_AFTER, text, end)?.[0].replace(/[_.\\~-]+$/, '') ?? '';
+  if (isByTemplate)
+    return (
+      repeatsMark ||
+      (!/^([T_-]\d\d\D?\d\d|$)/.test(after) &&
+        (!isWords(after) || (after[0] === '/' && written.includes('/'))))
+    );
+  const isSuffixed = /^[-_.]/.test(after) && isWords(after) && !/[/\\]/.test(after) && /\d{4}/.test(written);
+  return after ? !isSuffixed : /^([:–—]\d|::)/.test(right);
+};
+
+const VERSION_CUE =
+  /(?:\b(?:v|ver|version|release|build|rev|firmware|kernel)\W{1,3}|(?<![-=\w"'])[<>^~]=? ?|[=!<>~]= ?)$/i;
+const DATE_CUE =
+  /(?:\b(?:on|dated?|since|until|due|born|am|vom|den|bis|ab|seit|datum|stand|dne|dnia)|от|до|дата)["':=]{0,3} ?["']?$/i;
+
+/**
+ * Whether digits, with dots between or nothing, are a version or an id after all. Padding speaks for a date, and so
+ * do the word before it and a file's extension. `hasOrder` is set where the caller has given an order or a locale.
+ */
+export function isOtherNumber(text: string, start: number, end: number, hasOrder: boolean): boolean {
+  const [left, written] = [text.slice(Math.max(0, start - 16), start), text.slice(start, end)];
+  const isInName = /\w[-_@]$/.test(left) || /^[-+_]\w/.test(text.slice(end, end + 2));
+  const isFile = !!matchAt(/[\w-]{0,60}\.[a-z]{2}/iy, text, end);
+  if (!written.includes('.')) return isInName ? !isFile : written.length === 8;
+  if ((isInName && !isFile) || VERSION_CUE.test(left)) return true;
+  return /\b\d\b/.test(written) && (/^\d{4}/.test(written) || (!hasOrder && !DATE_CUE.test(left)));
+}

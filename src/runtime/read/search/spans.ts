@@ -1,0 +1,131 @@
+// Picks the span that starts at a place: the longest that has nothing of a neighbour's, if it is surely a date.
+
+import { startsClock } from '../free-form/clock-rules.js';
+import { isPlausibleYear } from '../free-form/date-rules.js';
+import { type Layout, layoutOf } from '../free-form/layout.js';
+import type { Piece, Pieces } from '../free-form/pieces.js';
+import type { DatePart, Reading } from '../free-form/reading.js';
+import type { Vocabulary } from '../free-form/vocabulary.js';
+import { firstNeighbour, isBefore } from './neighbours.js';
+
+export interface Span {
+  layout: Layout;
+  last: Piece;
+  /** Whether it is only the head of a stamp, so that no part of it may be found. */
+  isHead: boolean;
+  /** Three numbers with dots, or one packed number: the text around it must show that it is a date. */
+  isLikeNumber: boolean;
+}
+
+/** Whether numbers with marks between them are more than a score, a count or an id. */
+function isSureOfNumbers(reading: Reading): boolean {
+  const { parts, form, hour, hasT, vocabulary } = reading;
+  const [first, second, third] = parts as [DatePart, DatePart, DatePart?];
+  if (!third) return !!reading.second && second.piece.digits === 2 && first.piece.digits === 2;
+  const year = parts.find(({ unit }) => unit === 'y');
+  const isLikely = (value: number) =>
+    form === 'packed' ? value >= 1970 && value < 2070 : isPlausibleYear(value);
+  if (
+    year &&
+    !vocabulary.calendar &&
+    year.piece.digits > 2 &&
+    !reading.ask((cut) => isLikely(cut.value(year.piece)))
+  )
+    return false;
+  if (form === 'packed') return !!year && (year === first || !!hour || hasT);
+  if (hour || year) return !!hour || second.joint !== ':';
+  const isPadded = parts.every(({ piece }) => piece.digits === 2);
+  return second.joint === '.'
+    ? isPadded && !!vocabulary.order
+    : second.joint === '/' && third.piece.digits === 2 && third.piece.touches;
+}
+
+function isSureOfWords(reading: Reading): boolean {
+  const { parts, monthName: month, hasYear, hour, minute, end } = reading;
+  const [first, , third] = parts as [DatePart, DatePart, DatePart?];
+  if (!month) return parts.every(({ unit }) => unit);
+  const isNumberFirst = first.piece !== month && !first.unit;
+  if (isNumberFirst && reading.ask((cut) => cut.value(first.piece) > 31)) return false;
+  if (parts.some(({ piece }) => piece.digits === 4)) return true;
+  // In `item 3 March 4, 2021` and `3 Mar 14 10:00:00 2021`, the day comes after the month.
+  if (
+    isNumberFirst &&
+    month.next.digits &&
+    isBefore(
+      reading,
+      third && end ? end : month.next,
+      third ? /,? (?:19|20)\d\d\b/y : /,? (?:19|20)\d\d\b|(?:st|nd|rd|th)\b/y,
+    )
+  )
+    return false;
+  if (hour && minute) return true;
+  // `27feb09` is as good a hash.
+  if (month.joined?.digits || (isNumberFirst && month === first.piece.joined))
+    return hasYear && reading.isWritten(/^(?!feb$|dec$)|^[A-Z][a-z]/, month);
+  return hasYear || !reading.isWritten(/^(may|mar|march)$/, month);
+}
+
+function isSure({ reading, stray }: Layout): boolean {
+  const { stated, hour, parts, end, weekday } = reading;
+  if (!reading.hasDayAndMonth || stray || !end) return false;
+  if (stated) {
+    const [slot, year] = stated.find(([each]) => /year$/.test(each)) ?? [];
+    if (!year) return stated[0]?.[0] === 'epochMs';
+    return (
+      (slot === 'cwyear' ? stated.length === 3 : reading.hasT && reading.form === 'iso') &&
+      reading.ask((cut) => isPlausibleYear(cut.value(year)))
+    );
+  }
+  if (weekday?.index === 0 && reading.isWritten(/^(sat|sun|wed|mar)$/, weekday)) return false;
+  // A clock after the date is more surely its own than one before it.
+  if (
+    hour &&
+    hour.index < (parts[0] as DatePart).piece.index &&
+    (startsClock(end.next) || startsClock(end.next.next))
+  )
+    return false;
+  return reading.form === 'loose' ? isSureOfWords(reading) : isSureOfNumbers(reading);
+}
+
+/** A year that is still to come: `May 4 - 19, 2015`, `4 May to 2 June 2015`, `Sat Dec 20 17:45:23 XYZT 2003`. */
+const LATER_YEAR =
+  /(?:(?: ?[-–—&,/] ?| (?:to|and|or|through|until|till) )(?:\p{L}{3,9}\.? )?\d\d?(?:st|nd|rd|th)?(?: \p{L}{3,9}\.?)?){1,4},? (?:1[6-9]|2[01])\d\d\b(?![-:/])/uy;
+const ZONE_AND_YEAR = / [A-Z]{2,5} (?:19|20)\d\d\b/y;
+/** A meridian that is still to come, as in `9:00 - 11:00 pm`. */
+const LATER_MERIDIAN = / ?(?:[-–—]|to) ?\d\d?(?:[:.]\d\d)? ?[ap]\.?m\b/iy;
+
+function isHead(reading: Reading, last: Piece): boolean {
+  const { hasYear, hour, period, second, stated, weekday } = reading;
+  if (hour && !period && !second && isBefore(reading, last, LATER_MERIDIAN)) return true;
+  if (hasYear || stated) return false;
+  if (hour) return !!weekday && isBefore(reading, last, ZONE_AND_YEAR);
+  return startsClock(last.next) || isBefore(reading, last, LATER_YEAR);
+}
+
+export function spanOf(pieces: Pieces, vocabulary: Vocabulary): Span | null {
+  for (let limit = Infinity; ; ) {
+    pieces.limit = limit;
+    const layout = layoutOf(pieces, vocabulary);
+    const { reading } = layout;
+    pieces.limit = Infinity;
+    if (!reading.end || (limit === Infinity && !reading.stated && reading.parts.length < 2)) return null;
+    const neighbour = firstNeighbour(reading);
+    if (neighbour <= reading.end.index) {
+      limit = neighbour;
+      continue;
+    }
+    if (!isSure(layout)) return null;
+    const { end, marks, parts, hour, form, weekday } = reading;
+    const last = marks.some(({ sign, index }) => sign === '(' && index < end.index)
+      ? (end.followedBy(')') ?? end)
+      : end;
+    const isDotted =
+      form === 'numeric' && !hour && !weekday && parts[1]?.joint === '.' && parts[1].piece.touches;
+    return {
+      layout,
+      last,
+      isHead: isHead(reading, last),
+      isLikeNumber: isDotted || (form === 'packed' && end.index === 0),
+    };
+  }
+}
