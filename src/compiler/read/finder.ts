@@ -12,7 +12,7 @@ import { stateReading } from '../../runtime/read/free-form/state.js';
 import { type Vocabulary, vocabularyFor } from '../../runtime/read/free-form/vocabulary.js';
 import { checkText, directionOf, type NowOptions } from '../../runtime/read/options.js';
 import { searchByTemplates } from '../../runtime/read/search/by-template.js';
-import { type LineSearch, searchLine } from '../../runtime/read/search/free-form.js';
+import { type Search, searchFreeForm } from '../../runtime/read/search/free-form.js';
 import { Statement, unlessRefused } from '../../runtime/read/statement.js';
 import type { TemplateReader } from '../../runtime/read/template/reader.js';
 import { Time } from '../../runtime/time.js';
@@ -33,7 +33,7 @@ export interface FoundTime {
   time: Time;
 }
 
-export class Finder implements LineSearch {
+export class Finder implements Search {
   text = '';
   readonly vocabulary: Vocabulary;
   readonly hasOrder: boolean;
@@ -73,27 +73,19 @@ export class Finder implements LineSearch {
     this.#now = this.placing.now;
     this.#thisYear = undefined;
     const { readers } = this;
-    if (readers?.some(({ template }) => /\n|%n/.test(template)))
-      this.#findByTemplates(readers, 0, text.length);
+    if (!readers) searchFreeForm(this);
     else {
-      for (
-        let start = 0, feed = -1, carriage = -1;
-        start < text.length;
-        start = Math.min(feed, carriage) + 1
-      ) {
-        if (feed < start) feed = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
-        if (carriage < start) carriage = (text.indexOf('\r', start) + 1 || text.length + 1) - 1;
-        if (readers) this.#findByTemplates(readers, start, Math.min(feed, carriage));
-        else searchLine(this, start, Math.min(feed, carriage));
-      }
+      const spansLines = readers.some(({ template }) => /\n|%n/.test(template));
+      for (const { 0: line, index } of text.matchAll(spansLines ? /.+/gs : /[^\r\n]+/g))
+        this.#findByTemplates(readers, line, index);
     }
     return this.#found;
   }
 
-  #findByTemplates(readers: TemplateReader[], from: number, to: number): void {
-    searchByTemplates(this.text.slice(from, to), readers, this.isStrict, (statement, start, end) =>
+  #findByTemplates(readers: TemplateReader[], line: string, from: number): void {
+    searchByTemplates(line, readers, this.isStrict, (statement, start, end) =>
       this.#add(
-        unlessRefused(() => this.place(statement, this.text.slice(from + start, from + end))),
+        unlessRefused(() => this.place(statement, line.slice(start, end))),
         from + start,
         from + end,
       ),

@@ -158,8 +158,15 @@ export class FieldFinder {
     if (piece.sign === 'z') return field(...zulus, ...offsets);
     if (/ (Standard|Daylight|Summer) Time$/.test(name)) return field(intl({ timeZoneName: 'long' }));
     const abbreviation = styled([word('zone')], /^[a-z]+$/.test(name) ? { letterCase: 'lower' } : {});
-    if (piece.kind.isUtc && !name.includes(' ')) return field(abbreviation, word('zone_id'), ...zulus);
-    return /^([A-Z]{2,5}|ChST|[a-z]{1,2}[sd]t)$/.test(name) ? field(abbreviation) : [];
+    if (piece.kind.isUtc && !name.includes(' '))
+      return field(
+        abbreviation,
+        word('zone'),
+        ...(name.length === 3 ? [word('zone_id')] : []),
+        ...zulus,
+        ...offsets,
+      );
+    return /^([A-Z]{2,5}|ChST|[a-z]{1,2}[sd]t)$/.test(name) ? field(abbreviation, word('zone')) : [];
   }
 
   #zone({ offset: written, zoneName, zoneId, suffixes }: Reading): Field[] {

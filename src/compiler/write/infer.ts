@@ -38,6 +38,7 @@ const isShort = (way: Part[]) => /_abbr/.test(JSON.stringify(way));
 /** Only date-fns has an offset that may be `Z`, and neither it nor Luxon has a zone's abbreviation. */
 function hasZoneWay(part: Part | undefined, syntax: Syntax): boolean {
   if (part?.type === 'offset') return !part.zulu || syntax === 'date-fns';
+  if (part?.type === 'styled' && syntax === 'moment') return false;
   return syntax !== 'date-fns' && (syntax !== 'luxon' || (part?.type === 'word' && part.field === 'zone_id'));
 }
 

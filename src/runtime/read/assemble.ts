@@ -58,7 +58,7 @@ function zoneOfStatement(statement: Statement, home: Zone): ZoneAt {
   if (isByName(statement)) {
     const name = statement.zoneName ?? findZoneName(written);
     return (wall) =>
-      (name && zoneMeant(name, wall, home)) ??
+      zoneMeant(name, wall, home) ??
       statement.fail('INVALID_ZONE', `Unknown zone ${describe(written)}`, statement.positionOf('zone'));
   }
   let zone = home;
@@ -142,7 +142,7 @@ export function statedStamp(statement: Statement, options: NowOptions | undefine
 
 /** For readers that use no zone: any word after a time is taken for one, so it must still prove to be one. */
 function checkZoneName(statement: Statement, options: NowOptions | undefined, fallback?: Zone): void {
-  const isUnknown = isByName(statement) && !(statement.zoneName ?? findZoneName(statement.zone ?? ''))?.usual;
+  const isUnknown = isByName(statement) && !(statement.zoneName ?? findZoneName(statement.zone ?? '')).usual;
   if (isUnknown) statedStamp(statement, options, fallback);
 }
 

@@ -49,7 +49,7 @@ export function stateZoneText(statement: Statement, written: string, position: n
 /** For a standard, where a name has one meaning whatever the reader's own zone calls itself. */
 export function fixZoneName(statement: Statement): Statement {
   const { zone, values, isZoneId } = statement;
-  const offset = zone === undefined || isZoneId ? undefined : findZoneName(zone)?.offset;
+  const offset = zone === undefined || isZoneId ? undefined : findZoneName(zone).offset;
   if (offset !== undefined) values.utcOffset ??= offset;
   return statement;
 }

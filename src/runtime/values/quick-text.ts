@@ -59,8 +59,13 @@ export function wallOf(
 /** In `zone` if there is no offset. */
 export function stampOfWall(wall: number, nsec: number, zone: Zone, offset?: number): Stamp | undefined {
   if (Number.isNaN(wall) || offset === BAD) return undefined;
-  if (offset === undefined) return stampIn(zone, instantOfWallClock(zone, wall), nsec);
-  return stampAt(wall - offset, nsec, offset, AT_FIXED_OFFSET);
+  if (offset !== undefined) return stampAt(wall - offset, nsec, offset, AT_FIXED_OFFSET);
+  // The host's zone is slow to ask. Unless its clock has just changed, twice is enough.
+  const before = zone.offsetAt(wall - DAY);
+  const isSteady = zone.offsetAt(wall - before) === before;
+  return isSteady
+    ? stampAt(wall - before, nsec, before, zone.id)
+    : stampIn(zone, instantOfWallClock(zone, wall), nsec);
 }
 
 /** `2003-12-20T17:45:23.5Z`, with an offset in place of the `Z`, or with neither if there is a `home`. */

@@ -32,6 +32,10 @@ function readLabels(zone: string): Label[] {
 
 const labelsByZone = /* @__PURE__ */ new Cache<string, Label[]>(MAX_ZONES);
 
+/** All that a zone has called its offsets since 1970. */
+export const labelsOf = (name: string): Label[] =>
+  labelsByZone.get(name) ?? labelsByZone.add(name, readLabels(name));
+
 /** 2023. Every supported host knows the rules until then; after it, the table or the host may be the newer. */
 const RULES_AGREE_UNTIL = 1_672_531_200;
 
@@ -51,7 +55,7 @@ function hostHasRule(label: Label, labels: Label[], zone: Zone, epoch: number): 
 }
 
 function labelOf(t: Stamp, name: string): Label | undefined {
-  const labels = labelsByZone.get(name) ?? labelsByZone.add(name, readLabels(name));
+  const labels = labelsOf(name);
   const epoch = epochSeconds(t);
   return labels.findLast(
     (label) =>

@@ -3,7 +3,7 @@ import { hostZoneName } from './host.js';
 import { exactOffsetText } from './offset.js';
 
 /** Undefined where all that is known of the zone is its offset. */
-export function zoneName({ zone }: Stamp): string | undefined {
+export function zoneName({ zone }: Pick<Stamp, 'zone'>): string | undefined {
   if (zone === IN_UTC) return 'UTC';
   if (zone === IN_HOST_ZONE) return hostZoneName();
   return zone === AT_FIXED_OFFSET || zone === DATE_ALONE ? undefined : zone;

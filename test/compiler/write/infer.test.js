@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createEZTime, format, inferTemplate } from '../../../src/index.js';
+import { createEZTime, format, inferTemplate, parse } from '../../../src/index.js';
 import { thrown } from '../../support/errors.js';
 
 test.each([
@@ -10,6 +10,10 @@ test.each([
   ['Dec 20th, 2003', 'MMM Do, YYYY', { syntax: 'moment' }],
   ['2003-12-20T17:45:23.120Z', "yyyy-MM-dd'T'HH:mm:ss.SSSXXX", { syntax: 'date-fns' }],
   ['2003-12-20T17:45:23Z', ':iso8601'],
+  ['Sat, 20 Dec 2003 17:45:23 GMT', ':httpdate'],
+  ['app.2003-12-20.17.log', 'app.:year-:zmonth-:zday.:zhour.log'],
+  ['Dec 20, 2003 17 items', ':month_abbr :day, :year 17 items'],
+  [['Sa 20.12.2003', 'Mo 22.12.2003'], 'dd DD.MM.YYYY', { syntax: 'moment' }],
   ['2003-12-20 17:45:23,123456 +0100', ':year-:zmonth-:zday :zhour::minute::second,:zusec %z'],
   ['10/Oct/2000:13:55:36 -0700', '%-d/%b/%Y:%H:%M:%S %z', { syntax: 'strftime' }],
   [['Dec  3 04:05:06', 'Dec 13 14:05:06'], ':month_abbr %e :zhour::minute::second'],
@@ -56,6 +60,25 @@ test.each([
   ['01/02', [':zday/:zmonth', ':zmonth/:zday']],
 ])('%s is ambiguous', (example, candidates) => {
   expect(thrown(() => inferTemplate(example))).toMatchObject({ code: 'AMBIGUOUS_DATE', candidates });
+});
+
+test.each([
+  ['2003-12-20T17:45:00.000Z', '17:45'],
+  ['20031220T1745Z', '17:45'],
+  ['Sat, 20 Dec 2003 17:45:00 GMT', '17:45'],
+  ['20 Dec 2003 17:45 UT', '17:45'],
+  ['2003-12-20 17:45 utc', '17:45'],
+  ['2003-12-20 17 UTC', '17:00'],
+  ['2003/12/20/17Z', '17:00'],
+  ['Sa 20.12.2003 1745 GMT', '17:45'],
+])('the template of %s reads it as the same instant, in every syntax and zone', (example, clock) => {
+  for (const syntax of ['mixed', 'strftime', 'moment', 'date-fns', 'luxon']) {
+    const template = inferTemplate(example, { syntax });
+    const instants = ['UTC', 'Asia/Tokyo', 'Europe/London'].map(
+      (timeZone) => parse(example, template, { syntax, timeZone }).epochMilliseconds,
+    );
+    expect([template, ...new Set(instants)]).toEqual([template, Date.parse(`2003-12-20T${clock}Z`)]);
+  }
 });
 
 test("an instance's locale lends its words, and settles no order", () => {

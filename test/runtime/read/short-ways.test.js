@@ -1,7 +1,12 @@
 // The short ways must give just what the rules do.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { findTimes, format, parse, parseValue, Time } from '../../../src/index.js';
+import { expect, test, vi } from 'vitest';
+import { findTimes, format, parse, Time } from '../../../src/index.js';
+import { statedStamp } from '../../../src/runtime/read/assemble.js';
+import { CUT } from '../../../src/runtime/read/free-form/cut.js';
+import { Pieces } from '../../../src/runtime/read/free-form/pieces.js';
+import { readFreeForm } from '../../../src/runtime/read/free-form/reader.js';
+import { Shapes } from '../../../src/runtime/read/free-form/shapes.js';
 import { unlessRefused } from '../../support/errors.js';
 
 const one = (...choices) => fc.constantFrom(...choices);
@@ -9,35 +14,86 @@ const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
 const timeZone = one('UTC', 'Europe/London', 'America/Sao_Paulo', '+05:30');
 const outcome = (read) => unlessRefused(() => read().toJSON());
 
-test('English dates', () => {
-  const [day, month] = [
-    one('1', '04', '28th', '29', '31st', '0', '45'),
-    one('Feb', 'November', 'May', 'Sat', 'Soon'),
-  ];
-  const date = joined(
-    one('', 'Sat ', 'Sunday, ', 'May '),
-    fc.oneof(joined(month, one(' '), day), joined(day, one(' '), month)),
-    one(' ', ', '),
-    one('2018', '1500', '0044', '2000'),
+/** What an action gives with no shape remembered. */
+function unlearnt(action) {
+  const spy = vi.spyOn(Shapes.prototype, 'of').mockImplementation(function (text, start, end, vocabulary) {
+    CUT.open(text, start, end, vocabulary.words);
+    return this.make(new Pieces(), vocabulary);
+  });
+  try {
+    return action();
+  } finally {
+    spy.mockRestore();
+  }
+}
+
+/** Few shapes with many values, so that most texts meet a shape that another has taught. */
+const [two, year] = [
+  one('00', '03', '08', '12', '13', '24', '29', '30', '45', '60'),
+  one('2018', '1500', '0044', '0700', '2000'),
+];
+const month = one('Feb', 'November', 'May', 'may', 'Sat', 'Soon');
+const date = fc.oneof(
+  joined(one('', 'Sat ', 'sun '), month, one(' '), two, one(', '), fc.oneof(year, two)),
+  joined(two, one(' '), month, one(' '), year),
+  joined(month, one(' '), two),
+  ...['/', '.', '-', ''].flatMap((mark) => [
+    joined(two, one(mark), two, one(mark), fc.oneof(year, two)),
+    joined(year, one(mark), two, one(mark), two),
+  ]),
+);
+const clock = fc.oneof(
+  ...[':', ':', '.'].map((mark) =>
+    joined(one(' ', 'T'), two, one(mark), two, one('', `${mark}23`, `${mark}60`, `${mark}23.5`)),
+  ),
+);
+const ending = fc.oneof(
+  one(
+    '',
+    '',
+    ' pm',
+    ' AM',
+    ' noon',
+    ' UTC',
+    ' GMT',
+    ' CST',
+    ' IST',
+    ' ET',
+    ' INFO',
+    'Z',
+    ' GMT+0100 (CET)',
+    '[Asia/Tokyo]',
+    '[Asia/Nokyo]',
+  ),
+  joined(one(' -', '-', ' +'), two, one('', ':', '.'), two),
+  joined(one(' '), year),
+);
+const stamp = joined(date, fc.oneof(one(''), joined(clock, ending), joined(clock, ending)));
+const locale = one(undefined, undefined, undefined, 'fi', 'en-US');
+
+test('a text is read by its remembered shape as the rules and a statement read it', () => {
+  const texts = fc.sample(fc.tuple(stamp, fc.record({ timeZone, locale, now: one('2020-06-15') })), 12_000);
+  const short = texts.map(([text, options]) => outcome(() => Time.parse(text, options)));
+  const long = unlearnt(() =>
+    texts.map(([text, options]) =>
+      outcome(() => Time.fromStamp(statedStamp(readFreeForm(text, options), options))),
+    ),
   );
-  const clock = joined(
-    one(' ', ', ', ' at '),
-    one('0', '5', '12', '17', '24'),
-    one(':00', ':45', ':60'),
-    one('', ':23', ':60'),
-    one('', 'pm', ' AM'),
-    one('', ' UTC', ' GMT', ' -0700', ' +1245', ' -0000', ' +0099'),
+  expect(texts.filter((_, index) => short[index] !== long[index])).toEqual([]);
+  expect(short.filter(Boolean).length).toBeGreaterThan(1000);
+});
+
+test('a line is searched by remembered shapes as it is without them', () => {
+  const line = joined(
+    one('', 'x ', '45 ', '12 ', '/'),
+    stamp,
+    one('', ' up', ' cars', ' dBm', '-gw', ', 2015'),
   );
-  fc.assert(
-    fc.property(joined(date, fc.oneof(one(''), clock, clock)), timeZone, (text, zone) => {
-      // No short way takes a text that ends in a space.
-      for (const read of [Time.parse, parseValue])
-        expect(outcome(() => read(text, { timeZone: zone }))).toBe(
-          outcome(() => read(`${text} `, { timeZone: zone })),
-        );
-    }),
-    { numRuns: 5000 },
-  );
+  const lines = fc.sample(fc.tuple(line, fc.record({ timeZone, locale, now: one('2020-06-15') })), 12_000);
+  const search = () => lines.map(([text, options]) => JSON.stringify(findTimes(text, options)));
+  const [short, long] = [search(), unlearnt(search)];
+  expect(lines.filter((_, index) => short[index] !== long[index])).toEqual([]);
+  expect(short.filter((finds) => finds !== '[]').length).toBeGreaterThan(1000);
 });
 
 const iso = joined(
@@ -48,23 +104,15 @@ const iso = joined(
   one('', 'Z', '+01:00', '-14:00', '-00:00'),
 );
 
-test('times in a log', () => {
+test('ISO text, free-form', () => {
   fc.assert(
-    fc.property(
-      one('', 'x ', 'Sat ', '5pm '),
-      iso,
-      one('INFO', 'CET', 'PM', 'p', 'at', 'Monday', 'h', 'Z', 'Europe', 'Pacific Time'),
-      timeZone,
-      (before, text, word, zone) => {
-        const found = (gap) =>
-          findTimes(`${before}${text}${gap}${word}`, { timeZone: zone, now: 0 }).map(({ index, time }) => [
-            index,
-            time.toJSON(),
-          ]);
-        expect(found(' ')).toEqual(found('  '));
-      },
-    ),
-    { numRuns: 3000 },
+    fc.property(iso, timeZone, (text, zone) => {
+      // The short way takes no text that ends in a space.
+      expect(outcome(() => Time.parse(text, { timeZone: zone }))).toBe(
+        outcome(() => Time.parse(`${text} `, { timeZone: zone })),
+      );
+    }),
+    { numRuns: 2000 },
   );
 });
 

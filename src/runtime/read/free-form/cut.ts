@@ -1,4 +1,4 @@
-// Cuts text into numbers, words and marks. It makes no objects: a piece is a place in four lists, and a shape.
+// Cuts text into numbers, words and marks. It makes no objects: a piece is a row in a table, and a shape.
 
 import {
   ESCAPE,
@@ -10,16 +10,20 @@ import {
   plainCodeAt,
   SPACE,
 } from '../characters.js';
-import { kindOf, type Meaning, NO_MEANING, WordTree } from './words.js';
+import { kindOf, type Meaning, NO_MEANING, type WordNode, WordTree } from './words.js';
 
 /**
  * A shape has two bits for one of these; two for the spaces before the piece; sixteen for a number's digits, or for
  * the code of a mark or a lone letter; and above them, the kind of a word.
  */
-export const [END, NUMBER, WORD, MARK] = [0, 1, 2, 3];
+const END = 0;
+export const NUMBER = 1;
+export const WORD = 2;
+export const MARK = 3;
 /** Three spaces or more, or a tab. */
 export const WIDE = 3;
 const MAX_DIGITS = 99;
+export const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
 /** A piece, or some of a number's digits. */
 export interface Ref {
@@ -27,24 +31,28 @@ export interface Ref {
   /** The first digit that it takes; -1 for a whole word, mark or small number. */
   readonly from: number;
   readonly digits: number;
+  /** What the whole number is divided by, to drop the digits after these; 0 if it is too long for that. */
+  readonly divisor: number;
 }
 
 const runsOn = (last: number, code: number) =>
   isDigit(last) ? isDigit(code) : isSpacedLetter(last) && isSpacedLetter(code);
 
+/** A piece has four entries in the table. A number's value is that of its first nine digits. */
+const START = 0;
+const STOP = 1;
+const VALUE = 2;
+const DIGITS = 3;
+
 export class Cut {
   text = '';
   /** Where the last word that was looked up ends. */
-  wordEnd = 0;
-  #words = new WordTree();
+  #wordEnd = 0;
+  #words = new WordTree([]);
   #limit = 0;
   #position = 0;
   #count = 0;
-  readonly #starts: number[] = [];
-  readonly #ends: number[] = [];
-  /** A number's digits, as the text may have more than its shape tells; and its value, if it has at most nine. */
-  readonly #lengths: number[] = [];
-  readonly #values: number[] = [];
+  #table = new Int32Array(256);
   readonly #meanings: Meaning[] = [];
 
   open(text: string, start: number, end: number, words: WordTree): void {
@@ -61,52 +69,79 @@ export class Cut {
     const limit = this.#limit;
     let start = this.#position;
     let gap = 0;
-    let code = IGNORED;
-    for (; start < limit; start++) {
-      code = plainCodeAt(text, start);
-      if (code > SPACE) break;
-      if (code === SPACE) gap = gap === WIDE || text.charCodeAt(start) === 9 ? WIDE : gap + 1;
-      else if (code === ESCAPE && lastOfColourCode(text, start) > start)
-        start = lastOfColourCode(text, start);
+    let code = start < limit ? text.charCodeAt(start) : 0;
+    if (code === SPACE) {
+      gap = 1 << 2;
+      code = ++start < limit ? text.charCodeAt(start) : 0;
+    }
+    if (code <= SPACE || code > 127) {
+      gap = this.#skipSpace(start, gap >> 2) << 2;
+      start = this.#position;
+      code = start < limit ? plainCodeAt(text, start) : IGNORED;
+    }
+    const row = 4 * this.#count++;
+    if (row === this.#table.length)
+      this.#table = Int32Array.from({ length: 2 * row }, (_, at) => this.#table[at] ?? 0);
+    const table = this.#table;
+    let end = start + 1;
+    let shape = MARK | (code << 4);
+    if (isDigit(code) && !(this.#words.hasNumbers && this.#wordAt(start))) {
+      let value = code - 48;
+      let digits = 1;
+      for (let at = end; at < limit; at++) {
+        code = text.charCodeAt(at);
+        if (code > 127) code = (code & 0xfc00) === 0xd800 ? plainCodeAt(text, ++at) : plainCodeAt(text, at);
+        if (!isDigit(code)) break;
+        if (++digits < 10) value = value * 10 + (code - 48);
+        end = at + 1;
+      }
+      table[row + VALUE] = value;
+      table[row + DIGITS] = digits;
+      shape = NUMBER | (Math.min(digits, MAX_DIGITS) << 4);
+    } else if (code > 127 || isDigit(code) || isLetter(code | 32)) {
+      shape = this.#cutWord(row, start, plainCodeAt(text, start));
+      end = this.#wordEnd;
+    } else if (code === IGNORED) {
+      shape = END;
+      end = start;
+    }
+    table[row + START] = start;
+    table[row + STOP] = this.#position = end;
+    return shape | gap;
+  }
+
+  /** Goes on past spaces, invisible marks and colour codes, and gives the gap that they make. */
+  #skipSpace(from: number, spaces: number): number {
+    const { text } = this;
+    let [at, gap] = [from, spaces];
+    for (; at < this.#limit; at++) {
+      const code = plainCodeAt(text, at);
+      if (code === SPACE) gap = gap === WIDE || text[at] === '\t' ? WIDE : gap + 1;
+      else if (code === ESCAPE && lastOfColourCode(text, at) > at) at = lastOfColourCode(text, at);
       else if (code !== IGNORED) break;
     }
-    const index = this.#count++;
-    // The second half of a surrogate pair is the one that has a plain code.
-    this.#starts[index] =
-      start > 0 && start < limit && (text.charCodeAt(start) & 0xfc00) === 0xdc00 ? start - 1 : start;
-    this.#meanings[index] = NO_MEANING;
-    this.#values[index] = this.#lengths[index] = 0;
-    this.#position = Math.min(start + 1, limit);
-    let shape = END;
-    if (start < limit) {
-      const isWordStart =
-        code > 127 || (code >= 97 && code <= 122) || (isDigit(code) && this.#words.hasNumbers);
-      const meaning = isWordStart ? this.wordAt(start) : undefined;
-      if (meaning || isLetter(code)) shape = this.#cutWord(index, start, code, meaning);
-      else shape = isDigit(code) ? this.#cutNumber(index, start) : MARK | (Math.min(code, 0xffff) << 4);
-    }
-    this.#ends[index] = this.#position;
-    return shape | (gap << 2);
+    this.#position = at;
+    return gap;
   }
 
   /** The longest word or phrase of the vocabulary that does not end in the middle of another. */
-  wordAt(start: number): Meaning | undefined {
+  #wordAt(start: number): Meaning | undefined {
     const { text } = this;
     const limit = this.#limit;
     let found: Meaning | undefined;
-    let node: WordTree | undefined = this.#words;
+    let node: WordNode | undefined = this.#words.root;
     let last = IGNORED;
-    for (let index = start; node; index++) {
-      const code = index < limit ? plainCodeAt(text, index) : 0;
+    for (let index = start; node !== undefined; index++) {
+      let code = index < limit ? text.charCodeAt(index) : 0;
+      if (code < 97 || code > 122) code = index < limit ? plainCodeAt(text, index) : 0;
       if (code === IGNORED || (code === SPACE && last === SPACE)) continue;
       const { meaning } = node;
-      // An ordinal's ending may run on into the month, as in `22ndMay`.
       if (
-        meaning &&
-        (!runsOn(last, code) || (meaning.isSuffix && /^\d(st|nd|rd|th)$/i.test(text.slice(start - 1, index))))
+        meaning !== undefined &&
+        (!runsOn(last, code) || (meaning.isSuffix && this.#isEnding(start, index)))
       ) {
         found = meaning;
-        this.wordEnd = index;
+        this.#wordEnd = index;
       }
       node = node.next(code);
       last = code;
@@ -114,63 +149,72 @@ export class Cut {
     return found;
   }
 
-  #cutWord(index: number, start: number, first: number, meaning = NO_MEANING): number {
-    let end = this.wordEnd;
+  /** An ordinal's ending may run on into the month, as in `22ndMay`. */
+  #isEnding(start: number, end: number): boolean {
+    return /^\d(st|nd|rd|th)$/i.test(this.text.slice(start - 1, end));
+  }
+
+  /** Or a mark beyond ASCII that is no word of the vocabulary. */
+  #cutWord(row: number, start: number, first: number): number {
+    const meaning = this.#wordAt(start) ?? NO_MEANING;
     if (meaning === NO_MEANING) {
+      this.#wordEnd = start + 1;
+      if (!isLetter(first)) return MARK | (Math.min(first, 0xffff) << 4);
       // Where the script changes, a word ends with no space.
       const isSpaced = isSpacedLetter(first);
-      for (let at = start; at < this.#limit; at++) {
+      for (let at = start + 1; at < this.#limit; at++) {
         const code = plainCodeAt(this.text, at);
         if (code === IGNORED) continue;
-        if (!isLetter(code) || isSpacedLetter(code) !== isSpaced) break;
-        end = at + 1;
+        if (!isLetter(code) || (code < 128 || isSpacedLetter(code)) !== isSpaced) break;
+        this.#wordEnd = at + 1;
       }
     }
-    this.#position = end;
-    this.#meanings[index] = meaning;
-    this.#values[index] = meaning.month ?? 0;
+    this.#meanings[row >> 2] = meaning;
+    this.#table[row + VALUE] = meaning.month ?? 0;
     return (
-      WORD | (end === start + 1 && first < 128 ? first << 4 : 0) | ((meaning.kind ?? kindOf(meaning)) << 20)
+      WORD |
+      (this.#wordEnd === start + 1 && first < 128 ? first << 4 : 0) |
+      ((meaning.kind ?? kindOf(meaning)) << 20)
     );
   }
 
-  #cutNumber(index: number, start: number): number {
-    const { text } = this;
-    let [value, digits, end] = [0, 0, start];
-    for (let at = start; at < this.#limit; at++) {
-      const code = plainCodeAt(text, at);
-      if (isDigit(code)) {
-        if (++digits < 10) value = value * 10 + (code - 48);
-        end = at + 1;
-      } else if (code !== IGNORED || (text.codePointAt(at) as number) <= 0xffff) break;
-    }
-    this.#position = end;
-    this.#values[index] = value;
-    this.#lengths[index] = digits;
-    return NUMBER | (Math.min(digits, MAX_DIGITS) << 4);
+  #entry(index: number, column: number): number {
+    return this.#table[4 * index + column] as number;
+  }
+
+  /** The second half of a surrogate pair is the one that has a plain code, and so the one that is noted. */
+  #startOf(index: number): number {
+    const start = this.#entry(index, START);
+    return start < this.#limit && (this.text.charCodeAt(start) & 0xfc00) === 0xdc00 && start > 0
+      ? start - 1
+      : start;
   }
 
   /** Where one of a number's digits starts. Some scripts' take two code units. */
   #digitAt(index: number, digit: number): number {
-    const start = this.#starts[index] as number;
-    return (
-      start + Math.floor((digit * ((this.#ends[index] as number) - start)) / (this.#lengths[index] as number))
-    );
+    const start = this.#startOf(index);
+    return start + (this.#entry(index, STOP) - start > this.#entry(index, DIGITS) ? 2 * digit : digit);
   }
 
   start({ index, from }: Ref): number {
-    return from > 0 ? this.#digitAt(index, from) : (this.#starts[index] as number);
+    return from > 0 ? this.#digitAt(index, from) : this.#startOf(index);
   }
 
   end({ index, from, digits }: Ref): number {
-    return from >= 0 && digits < MAX_DIGITS
-      ? this.#digitAt(index, from + digits)
-      : (this.#ends[index] as number);
+    return from >= 0 && digits < MAX_DIGITS ? this.#digitAt(index, from + digits) : this.#entry(index, STOP);
   }
 
   /** That of a number, or of a month's name; 0 for no piece. */
   value(piece: Ref | undefined): number {
-    if (!piece || piece.from < 0) return piece ? (this.#values[piece.index] as number) : 0;
+    if (piece === undefined) return 0;
+    const whole = this.#entry(piece.index, VALUE);
+    if (piece.from < 0) return whole;
+    return piece.divisor
+      ? ((whole / piece.divisor) | 0) % (POWERS[piece.digits] as number)
+      : this.#valueOfDigits(piece);
+  }
+
+  #valueOfDigits(piece: Ref): number {
     let value = 0;
     for (let index = this.start(piece), end = this.end(piece); index < end; index++) {
       const code = plainCodeAt(this.text, index);

@@ -1,6 +1,6 @@
 // A text as the rules see it: the shapes of its pieces, and the answers to what they ask about their contents.
 
-import { CUT, type Cut, MARK, NUMBER, type Ref, WORD } from './cut.js';
+import { CUT, type Cut, MARK, NUMBER, POWERS, type Ref, WORD } from './cut.js';
 import { KINDS, type Kind } from './words.js';
 
 /** It is put again to later texts of the same shape, so it may hold pieces, and must not go on to their `next`. */
@@ -28,6 +28,7 @@ export class Piece implements Ref {
     readonly index: number,
     shape: number,
     from = -1,
+    readonly divisor = 0,
   ) {
     const [sort, detail] = [shape & 3, (shape >> 4) & 0xffff];
     this.sort = SORTS[sort] as Piece['sort'];
@@ -63,7 +64,13 @@ export class Piece implements Ref {
 
   /** Some of a number's digits. */
   slice(from: number, digits: number): Piece {
-    return new Piece(this.pieces, this.index, NUMBER | (digits << 4), from);
+    return new Piece(
+      this.pieces,
+      this.index,
+      NUMBER | (digits << 4),
+      from,
+      this.digits > 9 ? 0 : POWERS[this.digits - from - digits],
+    );
   }
 }
 

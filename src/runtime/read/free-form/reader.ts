@@ -3,8 +3,8 @@
 import { GREGORIAN } from '../../calendar/days.js';
 import { DATE_ALONE, DAY, dateAlone, type Stamp, type Zone } from '../../calendar/stamp.js';
 import type { Locale } from '../../locales/locale.js';
-import { quickIso } from '../../values/quick-text.js';
-import { stampOfWallClock } from '../../values/wall-clock.js';
+import { quickIso, stampOfWall } from '../../values/quick-text.js';
+
 import { statedDay, statedStamp } from '../assemble.js';
 import { checkOrder, checkText, type NowOptions, type ReadOptions } from '../options.js';
 import { Statement } from '../statement.js';
@@ -107,4 +107,4 @@ export function quickFreeForm(
 
 /** A date alone is the start of its day. */
 export const asInstant = (t: Stamp, home: Zone): Stamp =>
-  t.zone === DATE_ALONE ? stampOfWallClock(home, t.days * DAY, 0) : t;
+  t.zone === DATE_ALONE ? (stampOfWall(t.days * DAY, 0, home) as Stamp) : t;

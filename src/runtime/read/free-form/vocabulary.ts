@@ -199,7 +199,7 @@ const vocabularyOf = /* @__PURE__ */ perLocale((locale) => {
   const habits = tag ? habitsOf(tag) : {};
   const [printed, informal] = locale === ENGLISH ? [[], []] : ownWords(locale, habits.calendar ?? 'gregory');
   const treeWith = (zones: Word[], later: Word[]) =>
-    WordTree.of([...printed, ...zones, ...englishWords(), ...informal, ...later]);
+    new WordTree([...printed, ...zones, ...englishWords(), ...informal, ...later]);
   const ownZones = () => (tag ? zoneWords(intlZoneNames(tag, ['long', 'short'])) : []);
   return createVocabulary(habits, treeWith([], []), () => treeWith(ownZones(), englishZones()));
 });

@@ -49,13 +49,11 @@ const traitsOf = ({ month, weekday, hours, unit, era, zone, isSuffix, isFiller }
   unit,
   isEra: !!era,
   isZone: !!zone,
-  /** An offset may follow it directly. */
-  isUtc: !!zone && UTC_NAMES.some((name) => zoneNames().get(name) === zone),
+
+  isUtc: !!zone?.isUtc,
   isSuffix: !!isSuffix,
   isFiller: !!isFiller,
 });
-
-const UTC_NAMES = ['gmt', 'utc', 'ut', 'coordinated universal time', 'greenwich mean time'];
 
 export type Kind = ReturnType<typeof traitsOf>;
 
@@ -71,55 +69,65 @@ export function kindOf(meaning: Meaning): number {
 }
 
 /** A node of a trie. Most have one child, which is kept at hand. */
-export class WordTree {
+export class WordNode {
   meaning: Meaning | undefined;
+  #code = 0;
+  #child: WordNode | undefined;
+  /** The other children: a list for `a` to `z`, and a map for the rest. */
+  #letters: (WordNode | undefined)[] | undefined;
+  #others: Map<number, WordNode> | undefined;
+
+  next(code: number): WordNode | undefined {
+    if (code === this.#code) return this.#child;
+    return code >= 97 && code <= 122 ? this.#letters?.[code - 97] : this.#others?.get(code);
+  }
+
+  grow(code: number): WordNode {
+    const child = this.next(code) ?? new WordNode();
+    if (!this.#child || code === this.#code) [this.#code, this.#child] = [code, child];
+    else if (code < 97 || code > 122) this.#others = (this.#others ?? new Map()).set(code, child);
+    else this.#letters = (this.#letters ?? Array(26).fill(undefined)).fill(child, code - 97, code - 96);
+    return child;
+  }
+}
+
+export class WordTree {
+  readonly root = new WordNode();
   /** Whether any word starts with a digit, as Mongolian months do. */
   hasNumbers = false;
-  #code = 0;
-  #child: WordTree | undefined;
-  /** The other children, by their codes. */
-  #others: WordTree[] | undefined;
+  /** Up to three ASCII letters that a month or a weekday starts with. */
+  readonly nameStarts = new Set<string>();
 
   /** Where two words are spelt alike and differ in one respect, the earlier counts. */
-  static of(words: Iterable<Word>): WordTree {
-    const root = new WordTree();
+  constructor(words: Iterable<Word>) {
     for (const [spelling, meaning] of words) {
       // A full stop after a word is a piece of its own.
       const plain = /^[a-z]+( [a-z]+)*$/.test(spelling)
         ? spelling
         : plainSpelling(spelling).trim().replace(/\.$/, '').replace(/ +/g, ' ');
       const variants = plain.includes('.') ? [plain.replaceAll('. ', '.'), plain.replace(/\. ?/g, '')] : [];
-      for (const variant of [plain, ...variants]) if (/\D/.test(variant)) root.#add(variant, meaning);
+      for (const variant of [plain, ...variants]) if (/\D/.test(variant)) this.#add(variant, meaning);
     }
-    return root;
-  }
-
-  next(code: number): WordTree | undefined {
-    return code === this.#code ? this.#child : this.#others?.[code];
   }
 
   #add(spelling: string, meaning: Partial<Meaning>): void {
     this.hasNumbers ||= /^\d/.test(spelling);
-    let node: WordTree = this;
-    for (const letter of spelling) node = node.#grow(letter.codePointAt(0) as number);
+    const start =
+      (meaning.month ?? meaning.weekday) === undefined ? undefined : /^[a-z]{1,3}/.exec(spelling)?.[0];
+    if (start) this.nameStarts.add(start);
+    let node = this.root;
+    for (const letter of spelling) node = node.grow(letter.codePointAt(0) as number);
     const known = node.meaning;
     // A month's calendar goes with its number.
     if (known?.month && meaning.calendar) return;
-    const earlier = Object.entries(known ?? {}).filter(([, value]) => value !== undefined);
-    node.meaning = Object.assign(new Meaning(), meaning, known && Object.fromEntries(earlier));
-  }
-
-  #grow(code: number): WordTree {
-    if (!this.#child) [this.#code, this.#child] = [code, new WordTree()];
-    if (code === this.#code) return this.#child;
-    this.#others ??= [];
-    this.#others[code] ??= new WordTree();
-    return this.#others[code];
+    const earlier =
+      known && Object.fromEntries(Object.entries(known).filter(([, value]) => value !== undefined));
+    node.meaning = Object.assign(new Meaning(), meaning, earlier);
   }
 }
 
-export const zoneWords = (names: Iterable<[string, ZoneName]>): Word[] =>
-  [...names].flatMap(([spelling, zone]): Word[] => (zone.usual ? [[spelling, { zone }]] : []));
+export const zoneWords = (names: Iterable<ZoneName>): Word[] =>
+  [...names].map((zone) => [zone.name, { zone }]);
 
 export const wordsMeaning = (spellings: string, meaning: Partial<Meaning>): Word[] =>
   spellings.split(',').map((spelling) => [spelling, meaning]);
@@ -160,5 +168,5 @@ export const commonWords = (): Word[] => [
   ...weekdayWords('日月火水木金土', '*', '*曜日'),
   ...weekdayWords('日一二三四五六', '星期*', '周*'),
   ...weekdayWords('일월화수목금토', '*', '*요일'),
-  ...zoneWords(zoneNames()),
+  ...zoneWords(zoneNames().values()),
 ];

@@ -48,6 +48,7 @@ function endsSpan(reading: Reading, offset: Offset): boolean {
   if (marksClock(last.next)) return true;
   if (reading.hasT || !hour || form === 'packed') return false;
   const isIso = form === 'iso' && !period && hour.digits === 2 && hours.digits === 2;
+  if (isIso && second && mark.touches && !seconds) return false;
   const isPacked = mark.next.digits > 2;
   return reading.ask((cut) => {
     const size = sizeOf(cut, offset);
@@ -167,17 +168,28 @@ export const zoneRemark: Rule = (reading, first) => {
 export const zoneSuffixes: Rule = (reading, first) => {
   if (!reading.last || reading.suffixes || reading.zoneId) return undefined;
   let last: Piece | undefined;
-  for (let open: Piece | undefined = first; open; open = last.followedBy('[')) {
-    const close = inBrackets(open, ']').at(-1);
-    const fits =
-      close &&
-      reading.ask((cut) => {
-        const written = cut.written(first, close);
-        const [all, name] = matchAt(SUFFIXES, written, 0) ?? [];
-        // Brackets also hold a log's level, and Chinese puts a zone's short name in them.
-        return all === written && (!name || first.touches || (!/^\d/.test(name) && !!basicZone(name)));
-      });
-    if (!fits) break;
+  for (
+    let open: Piece | undefined = first;
+    open?.joined && !open.joined.digits;
+    open = last?.followedBy('[')
+  ) {
+    const inside: Piece[] = inBrackets(open, ']');
+    const [end, close] = inside.length > 1 ? inside.slice(-2) : [];
+    const start = open.followedBy('!')?.next ?? open.next;
+    if (!close || !end) break;
+    // Brackets also hold a log's level, and Chinese puts a zone's short name in them.
+    const isLikely =
+      open.touches ||
+      inside.some(({ sign }) => sign === '=') ||
+      reading.ask((cut) => !!basicZone(cut.written(start, end)));
+    if (
+      !isLikely ||
+      !reading.ask(
+        (cut) =>
+          matchAt(SUFFIXES, cut.text, cut.start(first))?.[0].startsWith(cut.written(first, close)) === true,
+      )
+    )
+      break;
     last = close;
   }
   reading.suffixes = last && { first, last };

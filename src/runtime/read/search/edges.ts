@@ -46,9 +46,11 @@ export const startsInside: Judge = (text, start, end, isByTemplate) => {
   const [written, left] = [text.slice(start, end), text.slice(Math.max(0, start - 48), start)];
   const [hasClock, isClear] = [/\d:\d\d/.test(written), CLEAR_START.test(written)];
   if (!/^[\p{L}\p{N}]/u.test(written) || JOINED_TO_LAST.test(left)) return false;
-  if (!isClear && (/[\d:]:$|\d[–—]$/.test(left) || (!hasClock && /[$€£#]$/.test(left)))) return true;
+  if (!isClear && (/[\d:]:$|:[\da-f]{1,4}:$|\d[–—]$/i.test(left) || (!hasClock && /[$€£#]$/.test(left))))
+    return true;
   const before = matchAt(NAME_BEFORE, text, start)?.[1]?.replace(/^[_.+@~-]+/, '');
   if (!before) return false;
+  if (!isByTemplate && /[^_.+@~/\\%-]$/.test(before) && /^[\w\u00c0-\u052f]/.test(written)) return true;
   if (/[/\\]/.test(before) && !(isByTemplate && !written.includes('/'))) return true;
   if (hasClock) return /\d\.$/.test(before) || !(isClear || (isByTemplate && !/\d\W$/.test(before)));
   return (

@@ -1,29 +1,15 @@
-// Finds free-form dates inside other text.
+// Finds free-form dates inside other text. Each try cuts a bounded number of pieces, so time is linear.
 
-import {
-  ESCAPE,
-  IGNORED,
-  isDigit,
-  isSpacedLetter,
-  lastOfColourCode,
-  matchAt,
-  plainCodeAt,
-} from '../characters.js';
+import { matchAt } from '../characters.js';
 import { CUT } from '../free-form/cut.js';
 import type { Layout } from '../free-form/layout.js';
 import { Shapes } from '../free-form/shapes.js';
 import type { Vocabulary } from '../free-form/vocabulary.js';
-import { endsInside, followsCode, isOtherNumber, startsInside } from './edges.js';
+import type { WordTree } from '../free-form/words.js';
+import { endsInside, isOtherNumber, startsInside } from './edges.js';
 import { spanOf } from './spans.js';
 
-const SPANS = /* @__PURE__ */ new Shapes(spanOf);
-const LONG_ZONE_NAME = / (?:[A-Z][\w.-]+ ){1,5}Time\b/y;
-
-/** Every date has a number, in some script. */
-const ANY_DIGIT = /[\d\u0080-\uffff]/g;
-
-/** One line of a text, and what to do with its dates. Each try cuts a bounded number of pieces, so time is linear. */
-export interface LineSearch {
+export interface Search {
   text: string;
   vocabulary: Vocabulary;
   /** Whether the caller has said in which order dates are written. */
@@ -32,17 +18,43 @@ export interface LineSearch {
   take(layout: Layout, start: number, end: number): void;
 }
 
-/** Where the stamp that starts at a place ends, whether or not it was taken; or 0 if none does. */
-function tryAt(search: LineSearch, start: number, lineEnd: number, vocabulary: Vocabulary): number {
+const SPANS = /* @__PURE__ */ new Shapes(spanOf);
+const FIRST_PIECE = { index: 0, from: -1, digits: 0, divisor: 0 };
+const LONG_ZONE_NAME = / (?:[A-Z][\w.-]+ ){1,5}Time\b/y;
+
+const { raw } = String;
+/** After a word's first character. A colour code ends in `m`, and a line end that is written out in `n`. */
+const IS_FREE = raw`(?<![a-z\d\u00c0-\u052f](?<![\d[]m|\\[nrt]).)`;
+/** As long as a day, a year or a packed date; not the tail of other numbers, nor the last thing in a field. */
+const NUMBER = raw`\d${IS_FREE}(?:(?<!\d[.:/].)|(?=\d{3}[-_/.]|\d?[-/.][a-z]))(?=(?:\d?|\d{3})[^\d"\]]|\d{7})`;
+const OTHERS = raw`[\u00c0-\u052f]${IS_FREE}|[\u0530-\uffff]|d(?=:\d{8})${IS_FREE}|[/\\](?=/?date\()`;
+
+const startPatterns = /* @__PURE__ */ new WeakMap<WordTree, RegExp>();
+
+/**
+ * Matches the first character of whatever might start a stamp: a number, the first letters of a month or a weekday,
+ * a word beyond ASCII, PDF's `D:` or .NET's `/Date(`. The engine scans many times faster than a loop can.
+ */
+function startsIn(words: WordTree): RegExp {
+  const known = startPatterns.get(words);
+  if (known) return known;
+  const initials = [...new Set([...words.nameStarts].map(([letter]) => letter))].join('');
+  // An accent may come after the first letter, or after the second.
+  const name = `[${initials}]${IS_FREE}(?=[a-z]?[^\\0-\\x7f]|(?<=(?=${[...words.nameStarts].join('|')}).))`;
+  const pattern = new RegExp(`${NUMBER}|${name}|${OTHERS}`, 'gi');
+  startPatterns.set(words, pattern);
+  return pattern;
+}
+
+/** Gives where to search on: after the stamp that starts here, taken or not, or else after the first piece. */
+function tryAt(search: Search, start: number, lineEnd: number, vocabulary: Vocabulary): number {
   const { text } = search;
   const span = SPANS.of(text, start, lineEnd, vocabulary);
-  if (!span) return 0;
+  if (!span) return CUT.end(FIRST_PIECE);
   const end = CUT.end(span.last);
-  const mayGoOn =
-    span.layout.reading.hour && vocabulary === search.vocabulary && text.charCodeAt(end + 1) < 91;
-  if (mayGoOn && matchAt(LONG_ZONE_NAME, text, end) && vocabulary.withZoneNames() !== vocabulary)
+  if (span.mayNameZone && vocabulary === search.vocabulary && matchAt(LONG_ZONE_NAME, text, end))
     return tryAt(search, start, lineEnd, vocabulary.withZoneNames());
-  if (startsInside(text, start, end, false)) return 0;
+  if (startsInside(text, start, end, false)) return CUT.end(FIRST_PIECE);
   const isOther =
     span.isHead ||
     endsInside(text, start, end, false) ||
@@ -51,46 +63,17 @@ function tryAt(search: LineSearch, start: number, lineEnd: number, vocabulary: V
   return end;
 }
 
-export function searchLine(search: LineSearch, from: number, to: number): void {
+export function searchFreeForm(search: Search): void {
   const { text, vocabulary } = search;
-  let nextDigit = -1;
-  let last = 0;
-  for (let index = from; index < to; index++) {
-    const code = plainCodeAt(text, index);
-    const isLetter = code > 127 || (code >= 97 && code <= 122);
-    if (!isLetter && !isDigit(code) && code !== 47 && code !== 92) {
-      if (code === ESCAPE) index = lastOfColourCode(text, index);
-      if (code !== IGNORED) last = 0;
-      continue;
-    }
-    const before = last;
-    last = isLetter && code > 127 && !isSpacedLetter(code) ? 0 : code;
-    if (before && before !== 47 && before !== 92 && code !== 47 && code !== 92 && !(isLetter && !last)) {
-      // A colour code or a line end, written out, ends in one of these.
-      const mayEndCode = before === 109 || before === 110 || before === 116;
-      if (!mayEndCode || !(isDigit(code) || text.charCodeAt(index) < 91) || !followsCode(text, index))
-        continue;
-    }
-    if (nextDigit < index) {
-      ANY_DIGIT.lastIndex = index;
-      nextDigit = isDigit(code) ? index : ANY_DIGIT.test(text) ? ANY_DIGIT.lastIndex - 1 : text.length;
-    }
-    if (nextDigit >= to) return;
-    if (nextDigit - index > MAX_LEAD) continue;
-    if (!isDigit(code) && !mayStart(text, index, to, code, vocabulary)) continue;
-    const end = tryAt(search, index - Number((text.charCodeAt(index) & 0xfc00) === 0xdc00), to, vocabulary);
-    if (end) index = end - 1;
+  const starts = startsIn(vocabulary.words);
+  let [feed, carriage] = [-1, -1];
+  for (starts.lastIndex = 0; starts.test(text); ) {
+    const start = starts.lastIndex - 1;
+    if (feed < start) feed = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+    if (carriage < start) carriage = (text.indexOf('\r', start) + 1 || text.length + 1) - 1;
+    // A space or an invisible mark beyond ASCII starts nothing.
+    const isBlank = text.charCodeAt(start) > 127 && /[\s\p{Cf}\p{M}]/u.test(text[start] as string);
+    if (!isBlank)
+      starts.lastIndex = Math.max(start + 1, tryAt(search, start, Math.min(feed, carriage), vocabulary));
   }
-}
-
-/** A stamp's first number comes within so many characters, as in `Wednesday, September the 3rd`. */
-const MAX_LEAD = 48;
-
-/** A month, a weekday, PDF's `D:` or .NET's `/Date(`. */
-function mayStart(text: string, index: number, to: number, code: number, { words }: Vocabulary): boolean {
-  if (code === 47 || code === 92) return text.startsWith('Date(', index + (code === 47 ? 1 : 2));
-  if (code === 100 && text.startsWith('D:', index)) return true;
-  CUT.open(text, index, to, words);
-  const meaning = CUT.wordAt(index);
-  return !!meaning && (meaning.month ?? meaning.weekday) !== undefined;
 }

@@ -124,21 +124,41 @@ const weekday: Doubt = ({ weekday: word, parts, hour, vocabulary }) =>
   word;
 
 const era: Doubt = (reading) =>
-  !!reading.era && (runsOn(reading.era) || reading.isWritten(/^[a-z]+$/, reading.era)) && reading.era;
+  !!reading.era &&
+  (runsOn(reading.era) || !reading.hasYear || reading.isWritten(/^[a-z]+$/, reading.era)) &&
+  reading.era;
 
-/** A price, a count, a span of time, an address, or the next column. */
+/** `10.30` is more often a price, and `7.18.12` a version. */
+function isDottedClock(reading: Reading, hour: Piece): boolean {
+  const { second, fraction, period, hourMark, vocabulary, pieces, end } = reading;
+  if (
+    period ||
+    hourMark ||
+    vocabulary.hasDottedClock ||
+    (hour.index > 0 && pieces.at(hour.index - 1).kind.isFiller)
+  )
+    return true;
+  if (!second || hour.digits < 2) return false;
+  return hour.touches || ((fraction?.digits ?? 6) > 3 && !(end === second && runsOn(second)));
+}
+
+/** The rest of a MAC or an IPv6 address. */
+const ADDRESS = /(?::[\da-f]{1,4}){5}|(?::[\da-f]{1,4})+::[\da-f]{1,4}\b/iy;
+
+/** A count, a span of time, an address, or the next column. */
 const clock: Doubt = (reading) => {
-  const { hour, minute, second, period, hourMark, hasT, vocabulary, marks } = reading;
+  const { hour, minute, second, period, hourMark, hasT, form } = reading;
   if (!hour?.digits || hour.from > 0 || hasT) return undefined;
-  const before = marks.find((each) => each.index === hour.index - 1);
-  const last = second ?? minute ?? hour;
+  const before = reading.marks.find((each) => each.index === hour.index - 1)?.sign;
+  const last = reading.fraction ?? second ?? minute ?? hour;
   if (hour.from === 0)
     return (
-      !hourMark &&
-      before?.sign !== '_' &&
-      !(second && (reading.form === 'packed' || before?.sign === '-')) &&
-      last.next.sign !== 'z' &&
-      hour
+      !(
+        hourMark ||
+        before === '_' ||
+        last.next.sign === 'z' ||
+        (second && (form === 'packed' || before === '-'))
+      ) && hour
     );
   if (hourMark && hourMark.index > last.index) {
     const isOther =
@@ -147,17 +167,19 @@ const clock: Doubt = (reading) => {
       reading.isWritten(minute ? /^(H|hours)$/ : /^(hours|hrs?)$/, hourMark);
     if (isOther) return minute ? hourMark : hour;
   }
-  if (!minute) return !period && !(hourMark && (!hourMark.sign || vocabulary.order)) && hour;
-  if (minute.digits < 2 && !second && !hourMark) return hour;
-  if (hour.next.sign === '.') {
-    const isLed = hour.index > 0 && reading.pieces.at(hour.index - 1).kind.isFiller;
+  if (!minute)
     return (
-      (!(second ?? period ?? hourMark) && !isLed && !vocabulary.hasDottedClock && hour) ||
-      (!!reading.fraction && reading.fraction.digits < 4 && !period && hour.gap > 0 && hour)
+      (period ? !!period.first.sign : !hourMark || (!!hourMark.sign && !reading.vocabulary.order)) && hour
     );
-  }
-  const isInColumn = hour.gap === WIDE || (before?.sign === ',' && hour.touches);
-  return isInColumn && !second && !period && (hour.digits < 2 || !reading.hasYear) && hour;
+  if (hour.next.sign === '.') return !isDottedClock(reading, hour) && hour;
+  if ((last.followedBy(':') || last.joined?.sort === 'word') && isBefore(reading, hour, ADDRESS)) return hour;
+  const isInColumn = (hour.gap === WIDE || (before === ',' && hour.touches)) && !period;
+  return (
+    !second &&
+    !hourMark &&
+    (minute.digits < 2 || (isInColumn && (hour.digits < 2 || !reading.hasYear))) &&
+    hour
+  );
 };
 
 /** After a comma, it may be the next cell. */
@@ -183,6 +205,7 @@ const meridian: Doubt = (reading) => {
   const { period, hour, hasT, hasYear, second } = reading;
   if (!period || !hour || period.first.index <= hour.index) return undefined;
   const { first, last } = period;
+  if (second && first.kind.isOneHour) return first;
   if (first.touches) return !!last.joined?.digits && first;
   if (
     first.sign ||
@@ -242,7 +265,7 @@ const offset: Doubt = (reading) => {
   const { offset: found, parts, zoneName: name } = reading;
   if (!found || found.first.touches || found.first.sort === 'word') return undefined;
   const { first, last, hours, minutes } = found;
-  if (first.gap === WIDE || found.decimals || runsOn(last) || hours.next.sign === '.') return first;
+  if (first.gap === WIDE || found.decimals || runsOn(last) || hours.numberAfter('.', 1, 9)) return first;
   if (
     !reading.ask((cut) => sizeOf(cut, found) <= 14 * 3600 && cut.value(minutes) % 15 === 0) ||
     isBefore(reading, last, UNIT)

@@ -15,6 +15,8 @@ export interface Span {
   isHead: boolean;
   /** Three numbers with dots, or one packed number: the text around it must show that it is a date. */
   isLikeNumber: boolean;
+  /** Whether words follow its clock, which `Intl` may know for a zone's name. */
+  mayNameZone: boolean;
 }
 
 /** Whether numbers with marks between them are more than a score, a count or an id. */
@@ -33,7 +35,9 @@ function isSureOfNumbers(reading: Reading): boolean {
   )
     return false;
   if (form === 'packed') return !!year && (year === first || !!hour || hasT);
-  if (hour || year) return !!hour || second.joint !== ':';
+  if (second.joint === ':')
+    return !!hour && second.piece.digits === 2 && third.piece.digits === 2 && !third.piece.followedBy(':');
+  if (hour || year) return true;
   const isPadded = parts.every(({ piece }) => piece.digits === 2);
   return second.joint === '.'
     ? isPadded && !!vocabulary.order
@@ -58,6 +62,7 @@ function isSureOfWords(reading: Reading): boolean {
     )
   )
     return false;
+  if (!hasYear && month.joined?.digits) return false;
   if (hour && minute) return true;
   // `27feb09` is as good a hash.
   if (month.joined?.digits || (isNumberFirst && month === first.piece.joined))
@@ -65,9 +70,9 @@ function isSureOfWords(reading: Reading): boolean {
   return hasYear || !reading.isWritten(/^(may|mar|march)$/, month);
 }
 
-function isSure({ reading, stray }: Layout): boolean {
+function isSure({ reading, stray, arrangements }: Layout): boolean {
   const { stated, hour, parts, end, weekday } = reading;
-  if (!reading.hasDayAndMonth || stray || !end) return false;
+  if (!reading.hasDayAndMonth || stray || !end || arrangements.length === 0) return false;
   if (stated) {
     const [slot, year] = stated.find(([each]) => /year$/.test(each)) ?? [];
     if (!year) return stated[0]?.[0] === 'epochMs';
@@ -103,6 +108,8 @@ function isHead(reading: Reading, last: Piece): boolean {
 }
 
 export function spanOf(pieces: Pieces, vocabulary: Vocabulary): Span | null {
+  const { digits, kind, sign } = pieces.at(0);
+  if (!digits && !kind.isMonth && !kind.isWeekday && !/[d/\\]/.test(sign)) return null;
   for (let limit = Infinity; ; ) {
     pieces.limit = limit;
     const layout = layoutOf(pieces, vocabulary);
@@ -125,6 +132,7 @@ export function spanOf(pieces: Pieces, vocabulary: Vocabulary): Span | null {
       layout,
       last,
       isHead: isHead(reading, last),
+      mayNameZone: !!hour && last.next.sort === 'word' && last.next.next.sort !== 'number',
       isLikeNumber: isDotted || (form === 'packed' && end.index === 0),
     };
   }

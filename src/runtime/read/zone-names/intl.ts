@@ -2,7 +2,7 @@
 // until a text has a word that nothing else explains.
 
 import { Cache } from '../../../cache.js';
-import { clampInstant, epochSeconds } from '../../calendar/stamp.js';
+import { clampInstant, epochSeconds, type Zone } from '../../calendar/stamp.js';
 import { partOf } from '../../locales/samples.js';
 import { fixedZone } from '../../zones/basic.js';
 import { findZone } from '../../zones/find.js';
@@ -40,10 +40,11 @@ interface Bearer {
 }
 
 function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): ZoneName {
-  if (bearers.some(({ zone }) => zone === 'UTC')) return findZoneName('UT') as ZoneName;
+  if (bearers.some(({ zone }) => zone === 'UTC'))
+    return name === 'UTC' ? findZoneName(name) : { ...findZoneName('UT'), name };
   const asked = bearers.sort((a, b) => b.count - a.count).slice(0, MAX_ASKED);
   const { zone: first, epoch: sampled } = asked[0] as Bearer;
-  const usual: ZoneName['usual'] = (wall, home) => {
+  const usual = (wall: number, home: Zone) => {
     const own = home === HOST ? hostZoneName() : home.id.includes('/') ? home.id : undefined;
     for (const id of [...(own ? [own] : []), ...asked.map(({ zone }) => zone)]) {
       const zone = findZone(id);
@@ -54,10 +55,10 @@ function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): 
     const isSummer = winterOffset(findZone(first), sampled) < findZone(first).offsetAt(sampled);
     return zoneInSeason(first, style === 'longGeneric' ? 'any' : isSummer ? 'summer' : 'standard', wall);
   };
-  return { usual };
+  return { name, usual };
 }
 
-export function intlZoneNames(tag: string, styles: Style[]): [string, ZoneName][] {
+export function intlZoneNames(tag: string, styles: Style[]): ZoneName[] {
   return styles.flatMap((style) => {
     const bearers = new Map<string, Bearer[]>();
     for (const zone of ['UTC', ...Intl.supportedValuesOf('timeZone')]) {
@@ -73,6 +74,6 @@ export function intlZoneNames(tag: string, styles: Style[]): [string, ZoneName][
     // A name with a number in it is an offset, which the rules read.
     return [...bearers]
       .filter(([name]) => !/\p{Nd}/u.test(name))
-      .map(([name, zones]): [string, ZoneName] => [name, namedZone(tag, style, name, zones)]);
+      .map(([name, zones]) => namedZone(tag, style, name, zones));
   });
 }

@@ -1,15 +1,7 @@
 // The one table of what a zone's name means.
 
-import {
-  clampInstant,
-  DAY,
-  instantOfWallClock,
-  type Stamp,
-  stampIn,
-  type Zone,
-} from '../../calendar/stamp.js';
-import { zoneAbbreviation } from '../../zones/abbreviation.js';
-import { ABBREVIATIONS } from '../../zones/abbreviations.generated.js';
+import { clampInstant, DAY, instantOfWallClock, stampIn, type Zone } from '../../calendar/stamp.js';
+import { labelsOf, zoneAbbreviation } from '../../zones/abbreviation.js';
 import { fixedZone, UTC } from '../../zones/basic.js';
 import { findZone } from '../../zones/find.js';
 import { zoneName } from '../../zones/id.js';
@@ -99,12 +91,14 @@ const ENDINGS: [string, Season][] = [
 ];
 
 export interface ZoneName {
-  /** What it means at a wall clock. Undefined for a name that only its own zone knows. */
-  usual: ((wall: number, home: Zone) => Zone) | undefined;
+  /** In lower case, if it is the table's. */
+  name: string;
+  /** What it means at a wall clock. Undefined for a name that only its own zone could know. */
+  usual?: (wall: number, home: Zone) => Zone;
   /** Ruby's meaning, which the standards keep to. */
   offset?: number;
-  /** For an abbreviation: each offset at which some zone goes by it, and whether a stamp's zone does. */
-  own?: { offsets: number[]; isAt(t: Stamp): boolean };
+  /** A name of UTC itself, which an offset may follow directly. */
+  isUtc?: true;
 }
 
 /** The offset of a zone's standard or summer time around a date, whichever of them is in force. */
@@ -120,8 +114,7 @@ export function zoneInSeason(id: string, season: Season, wall: number): Zone {
 
 function createTable(): Map<string, ZoneName> {
   const table = new Map<string, ZoneName>();
-  const row = (name: string) =>
-    table.get(name) ?? (table.set(name, { usual: undefined }).get(name) as ZoneName);
+  const row = (name: string) => table.get(name) ?? (table.set(name, { name }).get(name) as ZoneName);
   const fix = (name: string, offset: number, zone = fixedZone(offset)) =>
     Object.assign(row(name), { offset, usual: () => zone });
   for (const [offset, names] of ZONE_NAMES) {
@@ -132,7 +125,8 @@ function createTable(): Map<string, ZoneName> {
         fix(name + ending, season === 'summer' ? offset + 3600 : offset);
     }
   }
-  for (const name of ['coordinated universal time', 'greenwich mean time']) fix(name, 0);
+  for (const name of ['gmt', 'ut', 'utc', 'coordinated universal time', 'greenwich mean time'])
+    fix(name, 0).isUtc = true;
   for (const name of ['utc', 'z']) fix(name, 0, UTC);
   for (const [id, names] of Object.entries(BY_ZONE)) {
     for (const name of names.toLowerCase().split(',')) {
@@ -141,24 +135,8 @@ function createTable(): Map<string, ZoneName> {
         row(name.replace(/^[=+]/, '') + ending).usual = (wall) => zoneInSeason(id, season, wall);
     }
   }
-  const labels = ABBREVIATIONS.flatMap(([, all]) =>
-    all
-      .toLowerCase()
-      .split(' ')
-      .map((label) => label.split(',')),
-  );
-  for (const [minutes, name] of [...labels, ...LOCAL_USES.map(([name, hours]) => [`${hours * 60}`, name])]) {
-    if (!name || name === 'utc') continue;
-    const [known, offset] = [row(name), Math.round(Number(minutes) * 60)];
-    known.own ??= { offsets: [], isAt: (t) => goesBy(t, name) };
-    if (!known.own.offsets.includes(offset)) known.own.offsets.push(offset);
-  }
   return table;
 }
-
-const goesBy = (t: Stamp, name: string) =>
-  zoneAbbreviation(t).toLowerCase() === name ||
-  LOCAL_USES.some(([local, , zones]) => local === name && zones.test(zoneName(t) ?? ''));
 
 let table: Map<string, ZoneName> | undefined;
 
@@ -169,11 +147,11 @@ export function zoneNames(): ReadonlyMap<string, ZoneName> {
 }
 
 /** Ruby lets any name have an ending. */
-export function findZoneName(written: string): ZoneName | undefined {
+export function findZoneName(written: string): ZoneName {
   const name = written.toLowerCase().replace(/\s+/g, ' ');
   return (
     zoneNames().get(name) ??
-    zoneNames().get(name.replace(' standard time', '').replace('daylight time', 'dst'))
+    zoneNames().get(name.replace(' standard time', '').replace('daylight time', 'dst')) ?? { name }
   );
 }
 
@@ -181,22 +159,29 @@ export function findZoneName(written: string): ZoneName | undefined {
 const DAYS_AWAY = [-182, 182, -91, 91];
 
 /** The reader's own zone, if it goes by the name then; or the offset at which it does so in the other season. */
-function ownZone({ own, offset: usual }: ZoneName, wall: number, home: Zone): Zone | undefined {
-  if (!own || home === UTC) return undefined;
-  const near = home.offsetAt(clampInstant(wall));
-  let inOtherSeason: Zone | undefined;
-  for (const offset of own.offsets) {
-    if (Math.abs(offset - near) > 3600) continue;
-    const goesByItAfter = (days: number) => {
+function ownZone({ name }: ZoneName, wall: number, home: Zone): Zone | undefined {
+  const id =
+    home === UTC || name.length > 5 || name === 'utc' || name === 'z'
+      ? undefined
+      : zoneName({ zone: home.id });
+  if (!id) return undefined;
+  const local = LOCAL_USES.find((use) => use[0] === name && use[2].test(id));
+  if (local) return fixedZone(local[1] * 3600);
+  const labels = labelsOf(id).filter(
+    ({ abbreviation }) => abbreviation.length === name.length && abbreviation.toLowerCase() === name,
+  );
+  for (const days of labels.length ? [0, ...DAYS_AWAY] : []) {
+    for (const { offset, abbreviation } of labels) {
       const t = stampIn(home, clampInstant(wall - offset + days * DAY), 0);
-      return t.offset === offset && own.isAt(t);
-    };
-    // Held at one offset, since the name says which of two like wall clocks is meant.
-    if (goesByItAfter(0)) return { id: home.id, offsetAt: () => offset };
-    if (offset !== usual && offset !== near && DAYS_AWAY.some(goesByItAfter))
-      inOtherSeason = fixedZone(offset);
+      const isOnlyName = labelsOf(id).every(
+        (other) => other.offset !== offset || other.abbreviation === abbreviation,
+      );
+      // Held at one offset, since the name says which of two like wall clocks is meant.
+      if (t.offset === offset && (isOnlyName || zoneAbbreviation(t) === abbreviation))
+        return days ? fixedZone(offset) : { id: home.id, offsetAt: () => offset };
+    }
   }
-  return inOtherSeason;
+  return undefined;
 }
 
 /** What a name means at a wall clock, to a reader in the zone `home`. CST is China's in Shanghai alone. */
