@@ -34,6 +34,9 @@ const parser = (template) =>
     return (text) => parse(text).epochMilliseconds;
   });
 
+/** Text as it comes from a file: in one piece, not a rope. */
+const flat = (text) => Buffer.from(text).toString();
+
 /** Texts hold whole seconds, so that every contender gives the same instant. */
 const againstDateParse = (method, input, targets) => ({
   title: `\`Time.${method}\` on \`${input(1071942323000)}\``,
@@ -50,8 +53,46 @@ const againstDateParse = (method, input, targets) => ({
 });
 const isoText = (ms) => new Date(ms).toISOString();
 const httpText = (ms) => new Date(ms).toUTCString();
-const proseText = (ms) => load('strftime').utc()('%B %-d, %Y %-I:%M:%S %p UTC', new Date(ms));
 const AS_FAST = { floor: 1, aim: 2 };
+
+/** Forms that people and programs write, and `Date.parse` reads too. */
+const FORMS = [
+  '%B %-d, %Y %-I:%M:%S %p',
+  '%A, %B %-d, %Y %R UTC',
+  '%b %-d, %Y',
+  '%-d %B %Y',
+  '%d-%b-%Y %R',
+  '%m/%d/%Y %-I:%M %p',
+  '%Y/%m/%d %T',
+  '%F %T -0700',
+  '%FT%R+02:00',
+  '%a, %d %b %Y %T GMT',
+  '%a %b %e %T PST %Y',
+  '%a %b %d %Y %T GMT+0100 (Central European Standard Time)',
+];
+
+/** Shaped like syslog, Apache, log4j and Windows. */
+const LOG_LINES = [
+  '%b %e %T web-3 sshd[24494]: Failed password for invalid user admin from 203.0.113.122 port 51966 ssh2',
+  '192.0.2.254 - frank [%d/%b/%Y:%T -0700] "GET /static/app.js HTTP/1.1" 200 2326 "-" "curl/8.4.0"',
+  '%F %T,123 INFO [main] org.example.Scheduler: finished job 4711 for user alice in 35 ms',
+  '%F %T, Info                  CBS    Session: 30546174_44439548 initialized by client UpdateAgent.',
+];
+
+/** Days from the 13th to the 28th, which need no order and no year to be read. */
+function inForms(forms) {
+  let turn = 0;
+  return (ms) => {
+    const date = new Date(ms);
+    date.setUTCDate(13 + (date.getUTCDate() % 16));
+    return flat(load('strftime').utc()(forms[turn++ % forms.length], date));
+  };
+}
+
+const freeForm = (title, forms, targets) => ({
+  ...againstDateParse('parse', inForms(forms), targets),
+  title: `\`Time.parse\` on ${title}`,
+});
 
 const variants = (template) => ({
   eztime: compiled(template, UTC),
@@ -86,9 +127,6 @@ function inTurn(compile) {
   let turn = 0;
   return (date) => formatters[turn++ % FIFTY.length](date);
 }
-
-/** Text as it comes from a file: in one piece, not a rope. */
-const flat = (text) => Buffer.from(text).toString();
 
 function logLine(ms) {
   const [, day, month, year, clock] = new Date(ms).toUTCString().split(' ');
@@ -161,12 +199,20 @@ export const CASES = {
   rfc3339: againstDateParse('rfc3339', isoText, AS_FAST),
   httpdate: againstDateParse('httpdate', httpText, AS_FAST),
   rfc2822: againstDateParse('rfc2822', (ms) => httpText(ms).replace('GMT', '+0100'), AS_FAST),
-  freeForm: againstDateParse('parse', proseText, { floor: 0.25, aim: 0.5 }),
+  freeForm: freeForm('a dozen forms in turn', FORMS, { floor: 1 / 6, aim: 1 / 3 }),
+  ...Object.fromEntries(
+    FORMS.map((form, index) => [
+      `form${index + 1}`,
+      freeForm(`\`${form}\``, [form], { floor: 1 / 4, aim: 1 / 1.5 }),
+    ]),
+  ),
   search: {
-    title: 'Finding the date in a log line',
-    floor: 20,
-    aim: 50,
-    input: (ms) => flat(`${isoText(ms)} INFO worker finished the job for user alice with status ok`),
+    title: 'Finding the date in the lines of four kinds of log, in turn',
+    floor: 10,
+    aim: 30,
+    // chrono-node takes the year nearest to the present where there is none, and leaves out a comma's fraction.
+    differs: true,
+    input: inForms(LOG_LINES),
     contenders: {
       eztime: ours(
         ({ findTimes }) =>

@@ -48,8 +48,8 @@ function report({ title, floor, aim, atMost = {} }, times) {
     const ratio = ns / ours;
     const targets = [
       atMost[name] && verdict(ratio <= atMost[name], `at most ${atMost[name]}`),
-      floor && ns === fastestPeer && verdict(ratio >= floor, `floor ${floor}`),
-      aim && ns === fastestPeer && verdict(ratio >= aim, `aim ${aim}`),
+      floor && ns === fastestPeer && verdict(ratio >= floor, `floor ${figure(floor)}`),
+      aim && ns === fastestPeer && verdict(ratio >= aim, `aim ${figure(aim)}`),
     ];
     console.log(`| ${name} | ${figure(ns)} | ${figure(ratio)} | ${targets.filter(Boolean).join('; ')} |`);
   }
