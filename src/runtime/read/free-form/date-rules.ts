@@ -189,12 +189,14 @@ export const eraWord: Rule = (reading, word) => {
   return reading.took(reading.last === 'date' ? 'date' : 'other', last);
 };
 
-export const eraOfLetter = ({ sign }: Piece) => ERAS.find(({ letter }) => letter.toLowerCase() === sign);
+/** The first year of the Japanese era that a letter stands for. */
+export const eraStart = ({ sign }: Piece): number | undefined =>
+  ERAS.find(({ letter }) => letter.toLowerCase() === sign)?.firstYear;
 
 /** `H13.02.03`, and a week of this year. */
 export const letteredDate: Rule = (reading, letter) => {
   if (!letter.sign || reading.hasDate) return undefined;
-  const year = eraOfLetter(letter) && letter.numberAfter('', 1, 2);
+  const year = eraStart(letter) ? letter.numberAfter('', 1, 2) : undefined;
   return year?.numberAfter('.', 1, 2)?.numberAfter('.', 1, 2)
     ? takeNumbers(reading, year, letter)
     : takeWeek(reading, letter);

@@ -9,7 +9,7 @@ import { AM, type Hours, PM } from '../spellings.js';
 import type { Slot, Statement } from '../statement.js';
 import { stateOffset, stateSuffixes, stateZoneId } from '../zone-text.js';
 import { CUT } from './cut.js';
-import { eraOfLetter } from './date-rules.js';
+import { eraStart } from './date-rules.js';
 import type { Arrangement } from './order.js';
 import type { Piece } from './pieces.js';
 import { type DatePart, type Reading, sizeOf } from './reading.js';
@@ -56,7 +56,7 @@ function stateYear(
   const { piece, lead } = year;
   const [written, position, era] = [CUT.value(piece), startOfPart(year), eraWord && CUT.meaning(eraWord).era];
   const isShort = lead ? lead.sign === "'" : piece.digits <= 2;
-  const firstYear = (lead && eraOfLetter(lead)?.firstYear) ?? 1;
+  const firstYear = (lead && eraStart(lead)) ?? 1;
   let value =
     lead?.sign === '-' ? 0 - written : firstYear - 1 + (lead && isShort ? pivotYear(written) : written);
   if (era && value < 1) statement.failExpecting('a year from 1 up', position);
