@@ -38,6 +38,9 @@ const toCommonJs = Object.keys(COMMON_JS).map((name) =>
 /** The command loads it only when it needs it. */
 const toDetector = redirect(/\/likely-encodings\.js$/, './likely-encodings.js');
 
+/** A private entry of the core, which `build-for-node.js` makes. */
+const toSeries = redirect(/\/series\.js$/, './series.node.js');
+
 const common: Options = {
   target: 'es2022',
   platform: 'node',
@@ -76,7 +79,7 @@ export default defineConfig([
     },
     splitting: false,
     format: 'esm',
-    esbuildPlugins: [...byName, ...toCommonJs, toDetector, licences('cli')],
+    esbuildPlugins: [...byName, ...toCommonJs, toDetector, toSeries, licences('cli')],
   },
   {
     ...common,

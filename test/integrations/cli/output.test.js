@@ -62,9 +62,11 @@ describe('-o', () => {
     const cwd = scratch({ file });
     // It has done the file, and waits for its second input.
     const child = spawn(process.execPath, [CLI, '%Y', '-f', 'file', '-f', '-', '-o', 'file'], { cwd });
-    while (!readdirSync(cwd).some((name) => name !== 'file' && read(cwd, name))) await setTimeout(10);
+    const exit = once(child, 'exit');
+    const hasDraft = () => readdirSync(cwd).some((name) => name !== 'file' && read(cwd, name));
+    while (child.exitCode === null && !hasDraft()) await setTimeout(10);
     child.kill(signal);
-    expect(await once(child, 'exit')).toEqual([null, signal]);
+    expect(await exit).toEqual([null, signal]);
     expect([read(cwd, 'file'), readdirSync(cwd).length]).toEqual([file, filesLeft]);
   });
 

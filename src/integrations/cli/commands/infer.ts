@@ -1,10 +1,10 @@
 import { DateError } from '../../../index.js';
 import { MAX_EXAMPLES } from '../../../limits.js';
 import { describe } from '../../../quoting.js';
+import { ORDERS } from '../../../series.js';
 import type { CsvOptions } from '../columns/layout.js';
 import { Table } from '../columns/table.js';
 import { unquoted } from '../dates/options.js';
-import { ORDERS } from '../dates/series.js';
 import { Failure } from '../failure.js';
 import type { Source } from '../files/source.js';
 import { readLines } from '../files/text-files.js';

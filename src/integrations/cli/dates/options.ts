@@ -2,8 +2,8 @@
 
 import { DateError, type DateValue, type FindOptions, type ReadOptions, Time } from '../../../index.js';
 import { describe } from '../../../quoting.js';
+import { ORDERS } from '../../../series.js';
 import type { Setup } from '../commands/command.js';
-import { ORDERS } from './series.js';
 
 const EPOCH = /^@([+-]?)(\d+)(?:[.,](\d+))?$/;
 

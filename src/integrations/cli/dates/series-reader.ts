@@ -1,7 +1,7 @@
 // Reads the dates of one column or one file, and puts into words what was learnt from them and what was assumed.
 import { DateError, type DateValue, type EZTime, type FindOptions, type FoundTime } from '../../../index.js';
 import { describe } from '../../../quoting.js';
-import { type Assumption, type Order, Series } from './series.js';
+import { type Assumption, type Order, Series } from '../../../series.js';
 
 export type Unit = 'row' | 'line';
 
