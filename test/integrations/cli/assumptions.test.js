@@ -77,3 +77,15 @@ test.each([[[]], [['--first']]])(
 test('--first assumes nothing of the dates that it leaves', () => {
   expect(convert('text', ['2003-12-20 due Dec 21 17:45'], '--first')).toEqual(settled(['2003-12-20']));
 });
+
+test('with --in-text, an order that was relied on and then contradicted is warned of', () => {
+  expect(convert('text', ['25/04/2021', '03/04/2021', '04/26/2021', '03/04/2021'])).toEqual(
+    warned(['2021-04-25', '2021-04-03', '2021-04-26', '03/04/2021'], '--order'),
+  );
+});
+
+test('a month beside a short number is refused with the option that reads it', () => {
+  const { stderr } = cli(['%F', '-f', '-'], { input: 'Jan-20\n' });
+  expect([stderr.includes('--order'), stderr.includes('--from TEMPLATE')]).toEqual([false, true]);
+  expect(convert('lines', ['Jan-20'], '--from', '%b-%y')).toEqual(settled(['2020-01-01']));
+});

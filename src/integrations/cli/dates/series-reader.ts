@@ -71,8 +71,13 @@ export class SeriesReader {
   }
 
   find(text: string): FoundTime[] {
+    const wasMixed = this.#series.orders.length === 0;
     const found = this.#series.find(text);
     this.#tellOrder();
+    if (!wasMixed && this.#series.orders.length === 0 && this.#series.hasLeaned)
+      this.tell(
+        'warning: the dates are in more than one order, so some may have been misread. Pass --order dmy or mdy',
+      );
     return found;
   }
 
@@ -88,7 +93,8 @@ export class SeriesReader {
 
   #reworded(error: DateError, text: string): DateError {
     const { orders } = this.#series;
-    if (error.code === 'AMBIGUOUS_DATE') {
+    // `Jan-20` is ambiguous too, but no order settles it.
+    if (error.code === 'AMBIGUOUS_DATE' && error.message.includes('order')) {
       const why = orders.length ? `no ${this.unit} decides which` : 'the file has both';
       const message = `${describe(text)} can be read in more than one order, and ${why}. Pass --order dmy, mdy or ymd`;
       return new DateError(error.code, message);
