@@ -127,9 +127,9 @@ export function token(
 /** A template's AST, as plain data with source spans. */
 export function parseTemplate(this: unknown, template: string, options?: SyntaxOptions): Template {
   const compiler = compilerOf(this);
-  const resolved = resolveTemplate(template, compiler.syntaxIn(options), compiler.registry);
+  const { source, nodes } = resolveTemplate(template, compiler.syntaxIn(options), compiler.registry);
   // A copy, since the parts of built-in and cached tokens are shared.
-  return JSON.parse(JSON.stringify(resolved));
+  return JSON.parse(JSON.stringify({ source, nodes }));
 }
 
 /** The same template in another syntax. Throws a `TemplateError` naming a part that has no equivalent. */

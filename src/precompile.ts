@@ -20,7 +20,9 @@ import { invalidArgument, TemplateError } from './errors.js';
 import type { Syntax } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
 import { describe, isRecord } from './quoting.js';
+import type { LibraryLocale } from './runtime/caller-types.js';
 import { findLocale } from './runtime/locales/find.js';
+import { tagOfLibraryLocale } from './runtime/locales/library-names.js';
 import type { CustomToken, Plugin } from './runtime/print/plugin.js';
 import { settle, zoneNameIn } from './runtime/values/options.js';
 
@@ -32,9 +34,9 @@ export interface PluginModule {
 
 export interface PrecompileOptions {
   syntax?: Syntax | undefined;
-  timeZone?: string | undefined;
-  /** A language tag, or a list of them. A locale object can be given later, to `with`. */
-  locale?: string | readonly string[] | undefined;
+  timeZone?: string | null | undefined;
+  /** A language tag, or a list of them. A locale of your own can be given later, to `with`. */
+  locale?: string | readonly string[] | LibraryLocale | null | undefined;
   /** A plugin whose tokens are all templates needs no module. */
   plugins?: readonly (PluginModule | Plugin)[] | undefined;
   /**
@@ -53,11 +55,16 @@ export interface Precompiled {
   declarations: string;
 }
 
+/** A module holds the name of its locale, and so takes no names of a caller's own. */
+function tagIn({ locale }: PrecompileOptions): string | undefined {
+  if (typeof locale === 'string' || locale === null || locale === undefined) return locale || undefined;
+  if (Array.isArray(locale) || tagOfLibraryLocale(Object(locale))) return findLocale(locale).tag;
+  throw invalidArgument('locale', 'a language tag', locale);
+}
+
 function checkDefaults(options: PrecompileOptions): Record<string, string> {
-  const { locale: wanted, shape } = options;
-  if (wanted !== undefined && typeof wanted !== 'string' && !Array.isArray(wanted))
-    throw invalidArgument('locale', 'a language tag', wanted);
-  const locale = typeof wanted === 'object' ? findLocale(wanted).tag : wanted;
+  const { shape } = options;
+  const locale = tagIn(options);
   const timeZone = zoneNameIn(options);
   const defaults = {
     ...(timeZone === undefined ? {} : { timeZone }),

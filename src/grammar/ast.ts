@@ -191,6 +191,11 @@ export interface Template {
   nodes: TemplateNode[];
 }
 
+/** As the compiler keeps it. A library has its own idea of a locale, of a duration, and of what it reads. */
+export interface SourcedTemplate extends Template {
+  library?: DialectName | undefined;
+}
+
 /** Every part in printing order, each group before its members. */
 export function allParts(parts: readonly Part[]): Part[] {
   return parts.flatMap((part) => ('parts' in part ? [part, ...allParts(part.parts)] : part));

@@ -33,6 +33,7 @@ const MEANINGS: Record<string, (children: string[], text: string) => Meaning> = 
   token_colon: () => ({ kind: 'text', text: ':' }),
   token_braced: ([, name = '']) => ({ kind: 'token', name }),
   token_bare: ([, name = '']) => ({ kind: 'token', name }),
+  embedded: ([, name = '']) => ({ kind: 'token', name }),
   letters: (_, text) => ({ kind: 'letters', text }),
   bracketed: (_, text) => ({ kind: 'text', text: text.slice(1, -1) }),
   escaped: ([, text = '']) =>

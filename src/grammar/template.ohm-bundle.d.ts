@@ -35,6 +35,7 @@ export interface TemplateActionDict<T> extends BaseActionDict<T> {
   takesO?: (this: NonterminalNode, arg0: TerminalNode) => T;
   conversion?: (this: NonterminalNode, arg0: TerminalNode) => T;
   letters?: (this: NonterminalNode, arg0: IterationNode) => T;
+  embedded?: (this: NonterminalNode, arg0: TerminalNode, arg1: NonterminalNode, arg2: TerminalNode) => T;
   bracketed?: (this: NonterminalNode, arg0: TerminalNode, arg1: IterationNode, arg2: IterationNode) => T;
   escaped?: (this: NonterminalNode, arg0: TerminalNode, arg1: IterationNode) => T;
   apostrophe?: (this: NonterminalNode, arg0: TerminalNode) => T;

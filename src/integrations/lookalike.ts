@@ -4,6 +4,8 @@ import { convert, parseTemplate, type Syntax, type Template, TemplateError } fro
 const LIBRARIES = { moment: 'Moment or Day.js', 'date-fns': 'date-fns', luxon: 'Luxon' } as const;
 type Library = keyof typeof LIBRARIES;
 
+export const isPattern = (syntax: Syntax | undefined): boolean => !!syntax && syntax in LIBRARIES;
+
 /** A word as patterns have them: runs of one letter, and the few letters that stand alone beside those. */
 const SYMBOLS = /^(?:[a-zA-Z]|(?![aA].)(?:([yYMLdDEHhmsSPpZzXxtTfFlGgQwWkKc])\1+|[Dd]o|LTS?|[TZXaAhHPpz])+)$/;
 
@@ -38,13 +40,13 @@ const meaningIn = (template: string, syntax: Syntax) =>
   );
 
 /** For a template in which eztime's own syntax has found no token, or one that it does not know. */
-function lookalikeOf(template: string): Lookalike | undefined {
+export function lookalikeOf(template: string): Lookalike | undefined {
   const bare = template.replace(/\[[^[\]]*]/g, '[]').replace(/'[^']*'/g, "''");
   const words = bare.match(/[a-z]+/gi) ?? [];
-  const isPattern =
+  const hasSymbols =
     words.every((word) => word.length < 30 && SYMBOLS.test(word)) &&
     (words.some((word) => word.length > 1) || /[Md]\/[Md]/i.test(bare));
-  if (!isPattern) return undefined;
+  if (!hasSymbols) return undefined;
   const likely = SIGNS.find(([sign]) => sign.test(bare))?.[1] ?? (Object.keys(LIBRARIES) as Library[]);
   const syntax = likely.find((each) => /"type":"(?!text)/.test(meaningIn(template, each) ?? ''));
   if (!syntax) return undefined;
@@ -65,7 +67,7 @@ export function misreadPattern(
   syntax: Syntax | undefined,
   read: () => Template,
 ): Lookalike | undefined {
-  if (typeof template !== 'string' || (syntax && syntax in LIBRARIES)) return undefined;
+  if (typeof template !== 'string' || isPattern(syntax)) return undefined;
   const hasToken = unlessFaulty(read)?.nodes.some(({ type }) => type !== 'text');
   return hasToken ? undefined : lookalikeOf(template);
 }

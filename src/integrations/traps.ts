@@ -2,6 +2,8 @@
 
 import type { Part, Syntax, Template, TemplateNode } from '../index.js';
 import { convert } from '../index.js';
+import { isPattern } from './lookalike.js';
+import { strayTokens } from './pattern-tokens.js';
 
 export interface Warning {
   offset: number;
@@ -98,13 +100,14 @@ const TRAPS: Trap[] = [
   },
 ];
 
-const isPattern = (syntax: Syntax) => !['mixed', 'strftime', 'eztime'].includes(syntax);
+function spellIn(syntax: Syntax, directive: string, token: string): string {
+  if (isPattern(syntax)) return convert(directive || token, syntax);
+  const own = [syntax !== 'eztime' && directive, syntax !== 'strftime' && token];
+  return own.filter(Boolean).join(' or ');
+}
 
 function fieldWarnings({ source, nodes }: Template, syntax: Syntax): Warning[] {
-  const spell = (...spellings: string[]) => {
-    const own = spellings.filter(Boolean);
-    return isPattern(syntax) ? convert(own[0] as string, syntax) : own.join(' or ');
-  };
+  const spell = (directive: string, token: string) => spellIn(syntax, directive, token);
   const all = new Set(nodes.flatMap(fieldsOf));
   const printed = nodes.filter((node) => node.type !== 'text' || /\p{L}{2}/u.test(node.text));
   return printed.flatMap((node, index) => {
@@ -121,6 +124,28 @@ function fieldWarnings({ source, nodes }: Template, syntax: Syntax): Warning[] {
       offset: start,
       reason: `${source.slice(start, end)} ${reason(spell)}`,
     }));
+  });
+}
+
+const isClock = (part: Part): boolean =>
+  part.type === 'intl'
+    ? !!(part.options.timeStyle ?? part.options.hour)
+    : fieldsOf(part).some((field) => field === 'minute' || HOURS.includes(field));
+
+/** `Z`, `UTC` or `GMT` as text after a clock, but for the `GMT` of `GMT+0100`. */
+function literalZoneWarnings({ source, nodes }: Template, syntax: Syntax): Warning[] {
+  const clock = nodes.findIndex(isClock);
+  return nodes.flatMap((node, index) => {
+    if (clock < 0 || index < clock || node.type !== 'text') return [];
+    const match = /(?<!\p{L})(?:Z|UTC|GMT)(?!\p{L})/u.exec(node.text);
+    if (!match) return [];
+    const [name] = match;
+    if (nodes[index + 1]?.type === 'offset' && node.text.trimEnd().endsWith(name)) return [];
+    const advice = `Use ${spellIn(syntax, '%:z', ':offset')}, or set timeZone to "UTC"`;
+    return {
+      offset: Math.max(node.span.start, source.slice(0, node.span.end).indexOf(name, node.span.start)),
+      reason: `${name} is plain text here, so the clock is printed and read in whatever zone is set. ${advice}`,
+    };
   });
 }
 
@@ -145,16 +170,23 @@ function textWarnings(
   });
 }
 
+/** `kind` is what the template is for. A duration's hours need no meridian, and so it has none of a date's traps. */
 export function findTraps(
   template: Template,
   syntax: Syntax,
   isDirective: (text: string) => boolean,
+  kind = 'format',
 ): Warning[] {
   const { source, nodes } = template;
+  // The letters of such a name would set off other traps, all beside the point.
+  const strays = isPattern(syntax) ? strayTokens(template) : [];
+  if (strays.length > 0) return strays.map(({ offset, reason }) => ({ offset, reason }));
   const texts = nodes.filter(({ type }) => type === 'text');
   const warnings = [
-    ...fieldWarnings(template, syntax),
-    ...(isPattern(syntax) ? [] : texts).flatMap((node) => textWarnings(source, node, syntax, isDirective)),
+    ...(kind === 'duration'
+      ? []
+      : [...fieldWarnings(template, syntax), ...literalZoneWarnings(template, syntax)]),
+    ...(isPattern(syntax) ? [] : texts.flatMap((node) => textWarnings(source, node, syntax, isDirective))),
   ];
   if (warnings.length === 0 && texts.length === nodes.length) {
     return [{ offset: 0, reason: 'The template has no token or directive, and prints no date' }];

@@ -27,16 +27,19 @@ export type DateValue =
   | { toJSDate(): Date };
 
 export interface ZoneOptions {
-  /** `'UTC'`, `'local'`, an IANA name or `'±HH:MM'`. Default: the value's own zone, else the host's. */
-  timeZone?: string | undefined;
+  /** `'UTC'`, `'local'`, an IANA name, `'±HH:MM'` or `'UTC+3'`. If unset: the value's own zone, else the host's. */
+  timeZone?: string | null | undefined;
 }
 
 export interface FormatOptions extends ZoneOptions {
   /** A language tag, a list of which the first supported counts, or names of your own. Default: English, on every host. */
-  locale?: string | readonly string[] | LocaleDefinition | undefined;
+  locale?: string | readonly string[] | LocaleDefinition | LibraryLocale | null | undefined;
   /** The present, for relative time. Default: the time of each call. */
   now?: DateValue | undefined;
 }
+
+/** A locale object of date-fns or of Day.js, which is taken for its tag. */
+export type LibraryLocale = { code: string; localize: object } | { name: string; weekdays?: unknown };
 
 /** A locale of your own, or changes to one of `Intl`'s. It is read once, when first used. */
 export interface LocaleDefinition {

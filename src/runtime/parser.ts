@@ -1,6 +1,8 @@
 // What a template's reader is wrapped in, live and precompiled alike.
 
 import { invalidArgument } from '../errors.js';
+import { yearOf } from './calendar/days.js';
+import { dateOf } from './calendar/stamp-fields.js';
 import type { FormatOptions } from './caller-types.js';
 import { perLocale } from './locales/find.js';
 import type { Locale } from './locales/locale.js';
@@ -17,6 +19,7 @@ import {
   zoneNameIn,
   zoneOption,
 } from './values/options.js';
+import { toStamp } from './values/to-stamp.js';
 import { HOST } from './zones/host.js';
 
 /** Reads text by a template. It reads only its first argument, so it is safe in `array.map`. */
@@ -54,18 +57,21 @@ export function readFunction(
   const readers = readersOf(programs, options, settings);
   const isStrict = isStrictIn(options);
   const { now = settings.now, prefer, limit = Infinity } = options ?? {};
-  directionOf(prefer);
-  const shortcut = isStrict ? undefined : readers[0]?.shortcut;
+  const first = readers[0];
+  const mayMoveYear = directionOf(prefer) !== 0 && first?.hasShortYear;
+  const shortcut = isStrict || mayMoveYear ? undefined : first?.shortcut;
+  const thisYear = () => yearOf(dateOf(toStamp(now ?? Date.now(), zone)));
   const place = (statement: Statement) => statedStamp(statement, { now, prefer }, zone);
   return (input) => {
     const text = checkText(input, limit);
-    return Time.fromStamp(shortcut?.(text, zone) ?? readByAny(readers, text, isStrict, place));
+    return Time.fromStamp(shortcut?.(text, zone, thisYear) ?? readByAny(readers, text, isStrict, place));
   };
 }
 
-/** Later options win, but one that is undefined changes nothing. */
+/** Later options win, but one that is unset changes nothing. */
 function merged(earlier: ParseOptions | undefined, later: ParseOptions | undefined): ParseOptions {
-  const given = Object.entries({ ...later, timeZone: zoneNameIn(later) }).filter(
+  const locale = localeOption(later) && later?.locale;
+  const given = Object.entries({ ...later, timeZone: zoneNameIn(later), locale }).filter(
     ([, value]) => value !== undefined,
   );
   return { ...earlier, ...Object.fromEntries(given) };

@@ -335,6 +335,21 @@ test('a call works in a cycle of imports, and in JSX within a .js file', async (
   });
 });
 
+test.each([
+  ["format('D (:{relative})', 0, { syntax: 'moment' })", undefined, false],
+  ["format('D (:relative)', 0, { syntax: 'moment' })", 'Write :{relative}', false],
+  ["format('D :{half}', 0, { syntax: 'moment' })", 'left to the compiler', true],
+  ["format('D MMM :{year}', 0, globalThis.options)", undefined, true],
+])(
+  'a token in a pattern, as in %s, is warned of only where it would be mangled',
+  async (call, words, isLive) => {
+    const source = `import { format } from 'eztime'; console.log(${call});`;
+    const { code, warnings } = await bundle({ 'a.js': source }, { packages: 'external' });
+    expect(warnings).toEqual(words ? [expect.stringContaining(words)] : []);
+    expect(code.includes('from "eztime"')).toBe(isLive);
+  },
+);
+
 test('warns of tokens registered at run time, unless the plugin knows them', async () => {
   const fiscal = join(ROOT, 'examples/fiscal.js');
   const source = `import { use, registerToken } from 'eztime'; import fiscal from ${JSON.stringify(fiscal)};\nuse(fiscal);\nregisterToken('x', 'y');`;

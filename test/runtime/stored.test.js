@@ -9,6 +9,7 @@ import { clock } from '../fixtures/stored/v1/duration-with-options.js';
 import * as formatters from '../fixtures/stored/v1/formatter.js';
 import { day as readDay } from '../fixtures/stored/v1/parser-with-options.js';
 import * as parsers from '../fixtures/stored/v1/parsers.js';
+import * as patterns from '../fixtures/stored/v1/patterns.js';
 import * as serial from '../fixtures/stored/v1/serial.js';
 import * as showing from '../fixtures/stored/v1/showing.js';
 import { prose as withOptions } from '../fixtures/stored/v1/with-options.js';
@@ -82,6 +83,17 @@ test('stored relative time and durations still take their options', () => {
 test('a stored serial still prints and reads', () => {
   expect(serial.print('2025-02-12T18:00Z')).toBe('45700.75');
   expect(serial.read('45700.75').iso8601()).toBe('2025-02-12T18:00:00Z');
+});
+
+test.each([
+  ['counted', '2022-08-17', 'id', 'ke-17 Agustus'],
+  ['readLocal', '17 août 2022 16:05', 'fr', '2022-08-17 16:05:00 UTC'],
+  ['readWords', '17-го авг. 24', 'ru', '2024-08-17 00:00:00 UTC'],
+  ['readEpoch', '1660752300.5', 'en', '2022-08-17 16:05:00 UTC'],
+  ['readLuxon', '7/9/65', 'en', '1965-07-09 00:00:00 UTC'],
+  ['readNearest', '07/09/72', 'en', '2072-07-09 00:00:00 UTC'],
+])('a stored pattern %s still gives the same for %s in %s', (name, input, locale, text) => {
+  expect(`${{ ...patterns }[name].with({ locale, now: '2026-12-01' })(input)}`).toBe(text);
 });
 
 test('the stored modules use every helper, so that none can change unseen', () => {

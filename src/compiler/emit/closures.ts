@@ -3,6 +3,7 @@
 import { dayOf, monthOf, yearOf } from '../../runtime/calendar/days.js';
 import type { Stamp } from '../../runtime/calendar/stamp.js';
 import { dateOf, hourOf, minuteOf, secondOf, wdayOf } from '../../runtime/calendar/stamp-fields.js';
+import { libraryLocale } from '../../runtime/locales/library-locale.js';
 import type { Locale } from '../../runtime/locales/locale.js';
 import type { Program } from '../../runtime/print/formatter.js';
 import { pairs, table } from '../../runtime/text.js';
@@ -226,10 +227,16 @@ class Builder {
   }
 }
 
-export function toClosures<Output = string>({ expression, dimensions, helpers }: Plan): Program<Output> {
+export function toClosures<Output = string>({
+  expression,
+  dimensions,
+  helpers,
+  library,
+}: Plan): Program<Output> {
   const segments =
     dimensions > 0 && expression.op === 'join' ? toSegments(expression.args, dimensions) : undefined;
-  return (locale) => {
+  return (given) => {
+    const locale = library ? libraryLocale(given, library) : given;
     const builder = new Builder(locale, helpers);
     const steps = segments?.map((segment) => builder.segmentStep(segment)) ?? [builder.step(expression)];
     const result = steps.length === 1 ? (steps[0] as Step) : joinStep(steps);

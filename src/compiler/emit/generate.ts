@@ -65,6 +65,7 @@ class Generator {
       case 'helper':
         return this.linker.helper(expression.helper);
       case 'constant':
+        if (expression.value === undefined) return js`undefined`;
         return typeof expression.value === 'object' ? dataCode(expression.value) : js`${expression.value}`;
       case 'list':
         return js`[${list(codes(expression.args))}]`;
@@ -82,6 +83,8 @@ class Generator {
       case 'digits':
         return this.code(spellOut(expression), fuse);
       case 'call':
+        // English has none, and its apps need not carry the helper.
+        if (expression.helper === 'dayPrefix' && this.linker.isEnglish) return js`""`;
         return this.#call(expression.helper, codes(expression.args));
       case 'orElse':
         if (expression.needsLocale && this.linker.isEnglish)
@@ -165,14 +168,16 @@ class Generator {
 }
 
 /** The source of a `Program`. */
-export function generate({ expression, dimensions }: Plan, linker: Linker): Code {
+export function generate({ expression, dimensions, library }: Plan, linker: Linker): Code {
   const generator = new Generator(linker, dimensions);
   const variables = [...variablesOf(expression)].map(
     ({ name, value }) => js`    const ${identifier(name)} = ${generator.code(value, false)};`,
   );
   const result = generator.code(expression, true);
   return lines([
-    js`(locale) => {`,
+    library && !linker.isEnglish
+      ? js`(given) => {\n  const locale = ${linker.helper('libraryLocale')}(given, ${library});`
+      : js`(locale) => {`,
     ...generator.definitions,
     generator.readsOptions ? js`  return (t, zone, now) => {` : js`  return (t) => {`,
     ...variables,

@@ -1,32 +1,64 @@
 // A template as the printer of a duration: the same parts, counting units and not reading a clock.
 
-import { allParts, type NumberField, type Part, type Template } from '../../grammar/ast.js';
+import {
+  allParts,
+  type DialectName,
+  type NumberField,
+  type Part,
+  type SourcedTemplate,
+} from '../../grammar/ast.js';
 import { DAY } from '../../runtime/calendar/stamp.js';
 import * as durationHelpers from '../../runtime/print/duration-helpers.js';
 import * as printHelpers from '../../runtime/print/helpers.js';
+import { resolveTemplate } from '../resolve/resolver.js';
+import { dialectOf } from '../tokens/dialects/dialects.js';
 import { call, LOCALE, type Plan, STAMP } from '../tokens/expression.js';
 import { WORDS } from '../tokens/field-meanings.js';
 import type { Registry } from '../tokens/registry.js';
 import { lower } from './lower.js';
-import { isDurationWord, refuseParts } from './plan.js';
+import { isDurationWord, libraryOf, refuseParts } from './plan.js';
 
-const SECONDS: Partial<Record<NumberField, number>> = { day: DAY, hour: 3600, minute: 60, second: 1 };
+const SECONDS: Partial<Record<NumberField, number>> = {
+  week: 7 * DAY,
+  day: DAY,
+  hour: 3600,
+  minute: 60,
+  second: 1,
+};
 const DIGITS: Partial<Record<NumberField, number>> = { msec: 3, usec: 6, nsec: 9 };
+
+const WITH_WEEKS = 'weeks (w), days (d), hours (h), minutes (m), seconds (s) and milliseconds (SSS)';
+const UNITS_IN = {
+  eztime: 'days, hours, minutes, seconds and fractions',
+  moment: WITH_WEEKS,
+  luxon: WITH_WEEKS,
+  'date-fns': 'weeks (w), days (d), hours (H), minutes (m), seconds (s) and fractions (S)',
+};
 
 const secondsIn = (part: Part) => (part.type === 'number' ? SECONDS[part.field] : undefined);
 const digitsIn = (part: Part) =>
   part.type === 'number' ? DIGITS[part.field] : part.type === 'fraction' ? part.digits : undefined;
 const isCount = (part: Part) => isDurationWord(part) || (secondsIn(part) ?? digitsIn(part)) !== undefined;
 
-function reasonAgainst(part: Part): string | false {
-  if (isCount(part) || part.type === 'text' || part.type === 'styled') return false;
-  return part.type === 'number' && part.field === 'hour12'
-    ? 'is the hour of a 12-hour clock. A duration takes that of the 24-hour clock'
-    : 'has no meaning in a duration, which has days, hours, minutes, seconds and fractions';
+function reasonAgainst(part: Part, typed: string, library: DialectName | undefined): string | false {
+  // Only a library's `w` counts weeks. The token `:week` is the week of the year.
+  const isWeekOfYear = !library && part.type === 'number' && part.field === 'week';
+  if ((isCount(part) && !isWeekOfYear) || part.type === 'text' || part.type === 'styled') return false;
+  if (part.type === 'number' && part.field === 'hour12')
+    return `is the hour of a 12-hour clock. A duration takes that of the 24-hour clock: ${library ? 'H' : typed.startsWith('%') ? '%H' : ':hour'}`;
+  return `has no meaning in a duration, which has ${UNITS_IN[library ?? 'eztime']}`;
 }
 
-export function durationPlan(template: Template, registry: Registry): Plan {
-  refuseParts(template, reasonAgainst);
+/** A library may give its letters other meanings in a duration than in a date. */
+function asDuration(template: SourcedTemplate, registry: Registry): SourcedTemplate {
+  const { source, library } = template;
+  const symbols = library && dialectOf(library)?.duration;
+  return symbols ? resolveTemplate(source, library, registry, symbols) : template;
+}
+
+export function durationPlan(written: SourcedTemplate, registry: Registry): Plan {
+  const template = asDuration(written, registry);
+  refuseParts(template, (part, typed) => reasonAgainst(part, typed, template.library));
   const counts = allParts(template.nodes).filter(isCount);
   const units = [...new Set(counts.flatMap((part) => secondsIn(part) ?? []))].sort((a, b) => a - b);
   const digits = Math.max(0, ...counts.map((part) => digitsIn(part) ?? 0));
@@ -49,7 +81,8 @@ export function durationPlan(template: Template, registry: Registry): Plan {
     return call('numerals', LOCALE, call('countText', count, width, pad, sign));
   };
   return {
-    expression: lower(template.nodes, registry, override),
+    expression: lower(template.nodes, registry, { override }),
+    library: libraryOf(template),
     dimensions: 0,
     helpers: { ...printHelpers, ...durationHelpers },
   };

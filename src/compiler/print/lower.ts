@@ -31,8 +31,12 @@ const isDay = (part: Part) => part.type === 'number' && part.field === 'day';
 const isCount = (part: Part | undefined) =>
   !!part && /number|fraction|custom/.test(part.type) && !isDay(part);
 
-/** Gives a part another meaning than it has in a date, or else undefined. */
-export type Override = (part: Part) => Expression | undefined;
+interface Manner {
+  /** Gives a part another meaning than it has in a date, or else undefined. */
+  override?(part: Part): Expression | undefined;
+  /** In another library's pattern, a day's ordinal may have a prefix. */
+  isPattern?: boolean;
+}
 
 /** Turns the parts of one template into the expression that prints them. */
 class Lowering {
@@ -46,7 +50,7 @@ class Lowering {
   constructor(
     parts: readonly Part[],
     private readonly registry: Registry,
-    private readonly override?: Override,
+    private readonly manner: Manner = {},
   ) {
     let last: Part | undefined;
     for (const part of allParts(parts)) {
@@ -56,7 +60,11 @@ class Lowering {
   }
 
   join(parts: readonly Part[]): Expression {
-    return { op: 'join', args: parts.flatMap((part) => this.#part(part)) };
+    const args = parts.flatMap((part, index) => {
+      const hasPrefix = this.manner.isPattern && isDay(part) && parts[index + 1]?.type === 'ordinal';
+      return [hasPrefix ? call('dayPrefix', LOCALE, DAY) : [], this.#part(part)].flat();
+    });
+    return { op: 'join', args };
   }
 
   customValue({ name, short }: CustomPart): Variable {
@@ -76,7 +84,7 @@ class Lowering {
 
   #part(part: Part): Expression | Expression[] {
     if (part.type === 'styled') return this.#styled(part);
-    const overridden = this.override?.(part);
+    const overridden = this.manner.override?.(part);
     if (overridden) return overridden;
     const place = isField(part) ? this.#fieldsLowered++ : NaN;
     const suffix = this.#suffix;
@@ -163,8 +171,8 @@ class Lowering {
 }
 
 /** The expression for the text that parts print. */
-export const lower = (parts: readonly Part[], registry: Registry, override?: Override): Expression =>
-  new Lowering(parts, registry, override).join(parts);
+export const lower = (parts: readonly Part[], registry: Registry, manner?: Manner): Expression =>
+  new Lowering(parts, registry, manner).join(parts);
 
 /** As `lower`, but a lone number that is not padded stays a number. */
 export function lowerToValue(parts: readonly Part[], registry: Registry): Expression {

@@ -1,5 +1,11 @@
 import { TemplateError } from '../../errors.js';
-import { allParts, type Part, type Template } from '../../grammar/ast.js';
+import {
+  allParts,
+  type DialectName,
+  type Part,
+  type SourcedTemplate,
+  type Template,
+} from '../../grammar/ast.js';
 import * as helpers from '../../runtime/print/helpers.js';
 import type { Plan } from '../tokens/expression.js';
 import type { Registry } from '../tokens/registry.js';
@@ -21,13 +27,16 @@ const tableDimensions = (weight: number) => (weight <= 80 ? 2 : weight <= 512 ? 
 /** Throws at the first part that has a reason against it. */
 export function refuseParts(
   { source, nodes }: Template,
-  reasonAgainst: (part: Part) => string | false,
+  reasonAgainst: (part: Part, typed: string) => string | false,
 ): void {
   for (const node of nodes) {
-    const reason = allParts([node]).map(reasonAgainst).find(Boolean);
     const { start, end } = node.span;
+    const typed = source.slice(start, end);
+    const reason = allParts([node])
+      .map((part) => reasonAgainst(part, typed))
+      .find(Boolean);
     if (reason)
-      throw new TemplateError('MISPLACED_TOKEN', `${source.slice(start, end)} ${reason}`, {
+      throw new TemplateError('MISPLACED_TOKEN', `${typed} ${reason}`, {
         template: source,
         offset: start,
       });
@@ -45,8 +54,15 @@ function partsOfDate(template: Template): readonly Part[] {
   return template.nodes;
 }
 
-export const printPlan = (template: Template, registry: Registry): Plan => ({
-  expression: lower(partsOfDate(template), registry),
+const hasWords = (part: Part) => !/text|number|fraction|offset/.test(part.type);
+
+/** A pattern of digits and marks alone is the same in any library's idea of a locale. */
+export const libraryOf = ({ nodes, library }: SourcedTemplate): DialectName | undefined =>
+  library && nodes.some(hasWords) ? library : undefined;
+
+export const printPlan = (template: SourcedTemplate, registry: Registry): Plan => ({
+  expression: lower(partsOfDate(template), registry, { isPattern: !!template.library }),
+  library: libraryOf(template),
   dimensions: tableDimensions(weightOf(template.nodes)),
   helpers,
 });

@@ -4,9 +4,12 @@
 import type { NumberPart, Part } from '../../grammar/ast.js';
 import type { NameList } from '../../runtime/locales/locale.js';
 import { times } from '../../runtime/locales/samples.js';
+import type { Manner } from '../../runtime/read/template/reader.js';
 import { type Code, identifier, joinCode, js, lines, list } from '../tokens/code.js';
 import { call, type Expression, type Helper, LOCALE, once, type Shortcut } from '../tokens/expression.js';
 import { WORDS } from '../tokens/field-meanings.js';
+
+type Century = Manner['century'];
 
 const TWO_DIGIT_FIELDS: readonly string[] = ['syear', 'month', 'day', 'hour', 'hour12', 'minute', 'second'];
 const NAMED_FIELDS = { month: 1, day: 0, meridians: 0 };
@@ -121,8 +124,15 @@ class Writer {
     return this.#define(kind === 'day' ? 'wday' : kind === 'month' ? kind : 'pm', js`next & 15`, 0);
   }
 
+  #wholeYear(century: Century): Code {
+    // A character that is no digit gives a number far too large, which must stay so.
+    if (century === 'nearest')
+      return js`syear > 99 || !thisYear ? NaN : ${this.#call('nearestYear', js`syear`, js`thisYear()`)}`;
+    return this.#call('pivotYear', js`syear`, ...(century ? [century] : []));
+  }
+
   /** Undefined unless the parts give one whole date, and one hour at most. */
-  finish(): Code | undefined {
+  finish(century: Century): Code | undefined {
     const has = (field: string) => this.#fields.has(field);
     if (
       has('year') === has('syear') ||
@@ -133,7 +143,7 @@ class Writer {
     )
       return undefined;
     const orZero = (field: string) => (has(field) ? identifier(field) : js`0`);
-    const year = has('year') ? js`year` : this.#call('pivotYear', js`syear`);
+    const year = has('year') ? js`year` : this.#wholeYear(century);
     const hour = has('pm') ? js`(hour12 % 12) + 12 * pm` : orZero('hour');
     const faults = [
       js`text.length !== ${this.#index()}`,
@@ -149,21 +159,31 @@ class Writer {
       js`if (${joinCode(faults, js` || `)}) return;`,
       js`return ${this.#call('stampOfWall', js`wall`, orZero('nsec'), js`zone`, ...(has('offset') ? [js`offset`] : []))};`,
     ];
-    return lines([js`(text, zone) => {`, ...body.map((line) => js`    ${line}`), js`  }`]);
+    return lines([
+      century === 'nearest' ? js`(text, zone, thisYear) => {` : js`(text, zone) => {`,
+      ...body.map((line) => js`    ${line}`),
+      js`  }`,
+    ]);
   }
 }
 
 const startsWithDigit = (part: Part | undefined): boolean =>
   !!part && (part.type === 'text' ? /^\d/.test(part.text) : part.type !== 'offset');
 
-function write(parts: readonly Part[], code: (expression: Expression) => Code): Code | undefined {
+function write(
+  parts: readonly Part[],
+  century: Century,
+  code: (expression: Expression) => Code,
+): Code | undefined {
   const writer = new Writer(code);
   const isBeforeDigits = (index: number) =>
     startsWithDigit(parts[index + 1]) && !/word|styled/.test(parts[index + 1]?.type ?? '');
-  return parts.every((part, index) => writer.add(part, isBeforeDigits(index))) ? writer.finish() : undefined;
+  return parts.every((part, index) => writer.add(part, isBeforeDigits(index)))
+    ? writer.finish(century)
+    : undefined;
 }
 
-export function shortcutFor(parts: readonly Part[]): Shortcut | undefined {
-  const canBeWritten = parts.length <= MAX_PARTS && write(parts, () => js``);
-  return canBeWritten ? { op: 'shortcut', write: (code) => write(parts, code) as Code } : undefined;
+export function shortcutFor(parts: readonly Part[], century?: Century): Shortcut | undefined {
+  const canBeWritten = parts.length <= MAX_PARTS && write(parts, century, () => js``);
+  return canBeWritten ? { op: 'shortcut', write: (code) => write(parts, century, code) as Code } : undefined;
 }

@@ -1,5 +1,12 @@
 import { TemplateError, type TemplateErrorCode } from '../../errors.js';
-import { allParts, type Part, type Syntax, type Template, type TemplateNode } from '../../grammar/ast.js';
+import {
+  allParts,
+  type DialectName,
+  type Part,
+  type SourcedTemplate,
+  type Syntax,
+  type TemplateNode,
+} from '../../grammar/ast.js';
 import type { Directive, Piece } from '../../grammar/scan.js';
 import {
   MAX_EXPANSION_DEPTH,
@@ -7,7 +14,7 @@ import {
   MAX_EXPANSION_TEXT,
   MAX_FIELD_WIDTH,
 } from '../../limits.js';
-import type { Dialect } from '../tokens/dialects/dialect.js';
+import type { Symbols } from '../tokens/dialects/dialect.js';
 import { dialectOf, piecesIn } from '../tokens/dialects/dialects.js';
 import { applyFlags } from '../tokens/flags.js';
 import { intl, text } from '../tokens/part-constructors.js';
@@ -27,6 +34,7 @@ export class Resolver {
     private readonly registry: Registry,
     private readonly template: string,
     private readonly syntax: Syntax = 'mixed',
+    private readonly symbols: Symbols | undefined = dialectOf(syntax),
   ) {}
 
   /** What one of the template's own pieces means. */
@@ -62,18 +70,27 @@ export class Resolver {
   }
 
   #symbol(symbol: string): Part[] {
-    const { table, otherwise } = dialectOf(this.syntax) as Dialect;
+    const { table, otherwise } = this.symbols as Symbols;
     const meaning = table[symbol] ?? otherwise?.(symbol);
     if (!meaning) return [text(symbol)];
     this.#checkWidth(symbol.length);
-    if ('fault' in meaning) this.#fail('UNKNOWN_TOKEN', meaning.fault);
+    if ('fault' in meaning) this.#fail('UNKNOWN_TOKEN', meaning.fault + this.#tokenHint());
     if (!('local' in meaning)) return [meaning].flat();
     return [
       intl(
         meaning.local,
-        piecesIn(meaning.english, this.syntax).flatMap((piece) => this.#piece(piece, BUILTINS)),
+        piecesIn(meaning.english, this.syntax, BUILTINS).flatMap((piece) => this.#piece(piece, BUILTINS)),
       ),
     ];
+  }
+
+  /** For a fault that lies in a token's name, which a pattern takes only if it is known and in braces. */
+  #tokenHint(): string {
+    const colon = this.template.lastIndexOf(':', this.#offset);
+    const [written = '', brace, name = ''] = /^:(\{?)([a-z_]*\d*)/.exec(this.template.slice(colon)) ?? [];
+    if (this.#offset >= colon + written.length) return '';
+    if (brace) return `. No token is named ${name.slice(0, 80)}`;
+    return splitPrefix(name, this.registry) ? `. For the token :${name}, write :{${name}}` : '';
   }
 
   #directive(directive: Directive, registry: Registry): Part[] {
@@ -151,11 +168,16 @@ export class Resolver {
   }
 }
 
-/** The front end: template text to its AST. */
-export function resolveTemplate(source: string, syntax: Syntax, registry: Registry): Template {
-  const resolver = new Resolver(registry, source, syntax);
+/** The front end: template text to its AST. `symbols` are a library's, by default those for dates. */
+export function resolveTemplate(
+  source: string,
+  syntax: Syntax,
+  registry: Registry,
+  symbols: Symbols | undefined = dialectOf(syntax),
+): SourcedTemplate {
+  const resolver = new Resolver(registry, source, syntax, symbols);
   const nodes: TemplateNode[] = [];
-  for (const piece of piecesIn(source, syntax)) {
+  for (const piece of piecesIn(source, syntax, registry, symbols)) {
     for (const part of resolver.resolve(piece)) {
       const last = nodes.at(-1);
       if (part.type === 'text' && !part.text) continue;
@@ -165,5 +187,5 @@ export function resolveTemplate(source: string, syntax: Syntax, registry: Regist
       } else nodes.push({ ...part, span: { ...piece.span } });
     }
   }
-  return { source, nodes };
+  return { source, nodes, library: symbols && (syntax as DialectName) };
 }

@@ -1,5 +1,5 @@
 // The small language in which a field's meaning is stated, and which both back ends run.
-import type { Pad } from '../../grammar/ast.js';
+import type { DialectName, Pad } from '../../grammar/ast.js';
 import type { CustomToken } from '../../runtime/print/plugin.js';
 import type * as v1 from '../../runtime/v1.js';
 import type { Code } from './code.js';
@@ -24,7 +24,7 @@ export interface Digits {
   signOutside: boolean;
 }
 
-export type Constant = string | number | boolean | object;
+export type Constant = string | number | boolean | object | undefined;
 
 /** Code that only saves time, and that a back end with no code leaves out. */
 export interface Shortcut {
@@ -54,6 +54,8 @@ export type Expression =
 export interface Plan {
   expression: Expression;
   dimensions: number;
+  /** The library whose idea of the locale it runs in. */
+  library?: DialectName | undefined;
   /** Those that the expression may call. Each kind of plan has its own, so that an app carries only its kinds. */
   helpers: Partial<Record<Helper, unknown>>;
 }
@@ -67,6 +69,9 @@ export const NOW: Expression = { op: 'option', name: 'now' };
 export const ENGLISH: Expression = { op: 'helper', helper: 'ENGLISH' };
 
 export const constant = (value: Constant): Expression => ({ op: 'constant', value });
+
+/** An argument that is left out. */
+export const NOTHING = /* @__PURE__ */ constant(undefined);
 
 export const call = (helper: Helper, ...args: Argument[]): Expression => ({
   op: 'call',

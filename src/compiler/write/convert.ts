@@ -49,8 +49,9 @@ function writePattern(items: Item[], { symbols, quote, gap }: Dialect, refuse: R
       text += item.text;
       continue;
     }
-    recent = [...(text ? [] : recent.slice(-2)), item.spelling];
-    if (`${recent.join('').match(symbols)}` !== `${recent}`) {
+    // A token's braces part it from its neighbours.
+    recent = item.spelling.startsWith(':') ? [] : [...(text ? [] : recent.slice(-2)), item.spelling];
+    if (`${recent.join('').match(symbols) ?? ''}` !== `${recent}`) {
       written += gap ?? refuse(item.span, ', where it would run into what comes before it');
       recent = [item.spelling];
     }
@@ -63,7 +64,10 @@ function writePattern(items: Item[], { symbols, quote, gap }: Dialect, refuse: R
 /** What was typed, if the target reads it as the source does. */
 function keptSpelling(piece: Piece, source: Syntax, target: Syntax, registry: Registry): string | undefined {
   if (piece.kind === 'letters') return source === target ? piece.text : undefined;
-  if (piece.kind === 'token') return target === 'eztime' || target === 'mixed' ? `:${piece.name}` : undefined;
+  if (piece.kind === 'token') {
+    if (target === 'eztime' || target === 'mixed') return `:${piece.name}`;
+    return dialectOf(source) && dialectOf(target) ? `:{${piece.name}}` : undefined;
+  }
   const isKept =
     piece.kind === 'directive' &&
     (target === 'strftime' || target === 'mixed') &&
@@ -117,7 +121,7 @@ export function convertTemplate(
   registry: Registry,
 ): string {
   const resolver = new Resolver(registry, template, source);
-  const entries = piecesIn(template, source).flatMap((piece): Entry[] => {
+  const entries = piecesIn(template, source, registry).flatMap((piece): Entry[] => {
     const parts = resolver.resolve(piece);
     const spelling = keptSpelling(piece, source, target, registry);
     const { span } = piece;

@@ -2,9 +2,10 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
-import { parseTemplate, TemplateError } from '../../index.js';
+import { createEZTime, parseTemplate, TemplateError } from '../../index.js';
 import { precompile, type TemplateEntry } from '../../precompile.js';
-import { misreadPattern } from '../lookalike.js';
+import { isPattern, lookalikeOf, misreadPattern } from '../lookalike.js';
+import { strayTokens } from '../pattern-tokens.js';
 import type { PluginFile } from '../plugin-files.js';
 import type { Constants } from './constants.js';
 import { inlineModule, rangeOf } from './inline.js';
@@ -27,6 +28,12 @@ export function located(error: TemplateError, message: string): TemplateError {
 }
 
 const stemOf = (path: string) => path.replaceAll(sep, '/').replace(/(\/index)?(\.[cm]?[jt]s)?$/, '');
+
+/** It has no sigil, or only tokens in braces among what looks like a library's symbols. */
+function mayBePattern(template: string): boolean {
+  const rest = template.replace(/:\{\w+}/g, ' ');
+  return !/%|:(?!mm|ss)[a-z{]/.test(rest) && (rest === template || !!lookalikeOf(rest));
+}
 
 const RUNTIME = '"eztime/runtime/v1"';
 
@@ -61,6 +68,11 @@ export class Rewrite {
     );
   }
 
+  #strayTokens(patterns: string[], syntax: Job['syntax']) {
+    const own = createEZTime({ syntax, plugins: this.context.plugins.map(({ plugin }) => plugin) });
+    return patterns.flatMap((pattern) => strayTokens(own.parseTemplate(pattern)));
+  }
+
   /** Undefined where the call is better left to the compiler. */
   #precompile(
     { name, kind, choices, syntax, isSyntaxSure, shape }: Job,
@@ -77,16 +89,16 @@ export class Rewrite {
       .flat()
       .flatMap((text) => misreadPattern(text, syntax, () => parseTemplate(text, { syntax }))?.advice ?? []);
     // Its syntax is then most likely in the options.
-    if (
-      !isSyntaxSure &&
-      (advice.length > 0 || choices.flat().some((text) => !/%|:(?!mm|ss)[a-z{]/.test(text)))
-    )
-      return undefined;
+    if (!isSyntaxSure && (advice.length > 0 || choices.flat().some(mayBePattern))) return undefined;
     try {
       const { code } = precompile(Object.fromEntries(entries), { syntax, shape, plugins });
       if (advice[0])
         warn(`${placeOf(template)}: The template has no token, and prints as it stands. ${advice[0]}`);
-      return code;
+      const strays = isPattern(syntax) ? this.#strayTokens(choices.flat(), syntax) : [];
+      const mayBeRegistered = strays.some(({ isBraced }) => isBraced);
+      const outcome = mayBeRegistered ? `\nThis call of ${name}() is left to the compiler` : '';
+      for (const { reason } of strays) warn(`${placeOf(template)}: ${reason}${outcome}`);
+      return mayBeRegistered ? undefined : code;
     } catch (error) {
       if (!(error instanceof TemplateError)) throw error;
       const message = [

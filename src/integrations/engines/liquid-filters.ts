@@ -86,7 +86,7 @@ export function createLiquidFilters(
 
       const keepsOffset =
         opts.preserveTimezones && call.timeZone === undefined && statesZone(reader, value, date, reading);
-      const locale = call.locale ?? options.locale ?? engineLocale(opts.locale);
+      const locale = call.locale ?? defaults.locale ?? engineLocale(opts.locale);
       const [now, until] = [call.now ?? defaults.now, call.until].map((given) =>
         given === undefined ? given : (readValue(reader, undrop(given), reading) ?? (given as DateValue)),
       );
@@ -120,7 +120,7 @@ export function createLiquidFilters(
       const [source, rest] = Array.isArray(template)
         ? [undefined, [template, ...args]]
         : [undrop(template), args];
-      const call = { locale: options.locale ?? engineLocale(opts.locale), ...callOptions(rest.map(undrop)) };
+      const call = { locale: defaults.locale ?? engineLocale(opts.locale), ...callOptions(rest.map(undrop)) };
       const text = duration(undrop(input), source ?? undefined, call);
       memoryLimit?.use(text.length);
       return text;

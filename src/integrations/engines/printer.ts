@@ -38,7 +38,8 @@ export function setUp(options: EngineOptions): {
   defaults: CompileOptions;
   reader: Reader;
 } {
-  const { instance, plugins = [], tokens, locale, order, now, syntax } = options;
+  const { instance, plugins = [], tokens, order, now, syntax } = options;
+  const locale = options.locale || undefined;
   const hasTokens = plugins.length > 0 || tokens !== undefined;
   if (instance && hasTokens) throw invalidOption('instance', 'given without plugins and tokens', instance);
   const own = createEZTime(options);

@@ -5,6 +5,7 @@ import type { LocaleDefinition } from '../caller-types.js';
 import { customLocale } from './custom.js';
 import { ENGLISH } from './english.js';
 import { learnLocale, supportedTag } from './intl.js';
+import { MOMENT_TAGS, tagOfLibraryLocale } from './library-names.js';
 import type { Locale } from './locale.js';
 
 const byName = /* @__PURE__ */ new Cache<string, Locale | null>(256);
@@ -14,7 +15,7 @@ const byDefinition = /* @__PURE__ */ new WeakMap<LocaleDefinition, Locale>();
 function namedLocale(name: string): Locale | null {
   const known = byName.get(name);
   if (known !== undefined) return known;
-  const tag = supportedTag(name);
+  const tag = supportedTag(name) ?? supportedTag(`${MOMENT_TAGS[name] ?? ''}`);
   return byName.add(name, tag ? learnLocale(tag) : /^(C|POSIX)(\.|$)/.test(name) ? ENGLISH : null);
 }
 
@@ -37,6 +38,8 @@ export function findLocale(option: unknown): Locale {
       `locale must be a language tag or an object, not ${describe(option)}`,
     );
   }
+  const tag = tagOfLibraryLocale(option as Record<string, unknown>);
+  if (tag) return findLocale(`${tag}`);
   const definition: LocaleDefinition = option;
   let locale = byDefinition.get(definition);
   if (!locale) {

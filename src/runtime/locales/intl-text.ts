@@ -42,7 +42,6 @@ export const wallMilliseconds = (t: Stamp): number =>
 function offsetName(inZone: (zone: string) => Intl.DateTimeFormat, offset: number): string {
   const size = Math.abs(offset);
   const nameIn = (zone: string, instant: number) => partOf(inZone(zone), instant, 'timeZoneName');
-  if (!offset) return nameIn('UTC', 0);
   // In 1900 these had no names: +09:00, -09:00, +05:21:10, and -03:30:52. In 1960: +05:30 and -03:30.
   const [whole, part] = offset > 0 ? ['Etc/GMT-9', 'Asia/Kolkata'] : ['Etc/GMT+9', 'America/St_Johns'];
   const model = nameIn(size % 3600 ? part : whole, Date.UTC(size % 60 ? 1900 : 1960, 0));
@@ -75,8 +74,18 @@ export function offsetNamer(tag: string, options: IntlOptions): (text: string, o
     : timeZoneName.startsWith('long');
   const inZone = intlByZone(tag, { timeZoneName: isLong ? 'longOffset' : 'shortOffset', second: 'numeric' });
   const names = new Cache<number, string>(64);
+  // `Intl` takes a zero offset for Greenwich, whose time Abidjan keeps all year.
+  const style = timeZoneName.endsWith('Offset') ? timeZoneName : isLong ? 'long' : 'short';
+  const nameOf = (offset: number) =>
+    offset
+      ? offsetName(inZone, offset)
+      : partOf(
+          createIntl(tag, { timeZoneName: style, second: 'numeric' }, 'Africa/Abidjan'),
+          1e12,
+          'timeZoneName',
+        );
   return (text, offset) =>
-    text.replaceAll(utcName, () => names.get(offset) ?? names.add(offset, offsetName(inZone, offset)));
+    text.replaceAll(utcName, () => names.get(offset) ?? names.add(offset, nameOf(offset)));
 }
 
 /** The zone to ask `Intl` for, if it has a name. No zone shifts a date alone. */

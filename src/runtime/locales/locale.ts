@@ -23,6 +23,8 @@ export interface Pattern {
 export interface Locale extends Record<NameList, readonly string[]> {
   tag?: string | undefined;
   ordinal(value: number, isDayOfMonth: boolean): string;
+  /** What stands before a day's ordinal, in another library's patterns. */
+  dayPrefix?(day: number): string;
   /** Ten digits; undefined for Latin ones. */
   digits?: readonly string[] | undefined;
   /** A locale object's own rule for weeks, not yet checked. */
@@ -31,6 +33,11 @@ export interface Locale extends Record<NameList, readonly string[]> {
   /** A locale object's own `%c`, `%x` and `%X`. */
   formats?: Partial<Record<LocalizedFormat, Pattern>>;
 }
+
+export const languageOf = ({ tag = 'en' }: Locale): string => tag.split('-')[0] as string;
+
+/** Whether it is the English that the other libraries print when they are given no locale. */
+export const isDefaultEnglish = ({ tag = 'en' }: Locale): boolean => tag === 'en' || tag === 'en-US';
 
 export const monthName = (locale: Locale, form: MonthForm, month: number): string =>
   locale[form][month - 1] as string;

@@ -2,17 +2,38 @@
 
 import { firstLetters, initial } from '../text.js';
 import { ENGLISH } from './english.js';
+import { findLocale } from './find.js';
 import { createIntl } from './intl-text.js';
-import { type Locale, meridian } from './locale.js';
+import { type Locale, languageOf, meridian } from './locale.js';
 import { sample, times } from './samples.js';
 
 export const nameOf = (names: readonly string[], index: number, first = 0): string =>
   names[index - first] as string;
 
-/** `Su`, `Mo`. Where two letters do not tell the days apart, the short names stand. */
-export function dayLetters({ dayAbbrs }: Locale): readonly string[] {
+/** The usual ones that `Intl` gives no way to. */
+const DAY_LETTERS: Record<string, string | undefined> = {
+  id: 'Mg Sn Sl Rb Km Jm Sb',
+  lv: 'Sv P O T C Pk S',
+  ms: 'Ah Is Sl Rb Km Jm Sb',
+  pl: 'Nd Pn Wt Śr Cz Pt So',
+  tr: 'Pz Pt Sa Ça Pe Cu Ct',
+};
+
+const areDistinct = (names: readonly string[]) => new Set(names.map((name) => name.toLowerCase())).size === 7;
+
+/** `Su`, `Mo`: the shortest names that tell the days apart. A script with no letter case needs only one letter. */
+export function dayLetters(locale: Locale): readonly string[] {
+  const { tag, dayAbbrs } = locale;
   const letters = dayAbbrs.map((name) => firstLetters(name, 2));
-  return new Set(letters).size === 7 ? letters : dayAbbrs;
+  const isIntls = tag && `${dayAbbrs}` === `${findLocale(tag).dayAbbrs}`;
+  if (!isIntls) return areDistinct(letters) ? letters : dayAbbrs;
+  const narrow = narrowNames(locale, 'days');
+  const choices = /\p{LC}/u.test(`${letters}`) ? [letters, narrow] : [narrow, letters];
+  return (
+    DAY_LETTERS[languageOf(locale)]?.split(' ') ??
+    [...choices, dayAbbrs.map((name) => name.replace(/\.$/, ''))].find(areDistinct) ??
+    locale.days
+  );
 }
 
 /** `J`, `F`. A first letter would not do for `12月` or `星期六`. */

@@ -12,7 +12,11 @@ const RULES: Record<string, Locale['ordinal']> = {
   'bs cs da de et fi fo hr hu is lv nb nn no pl sk sl sr tr': () => '.',
 };
 
+/** The row of a table whose keys are lists of languages or tags. */
+export const byLanguage = <Row>(table: Record<string, Row>, language: string): Row | undefined =>
+  Object.entries(table).find(([languages]) => languages.split(' ').includes(language))?.[1];
+
+const NO_SUFFIX = () => '';
+
 export const ordinalRule = (tag: string): Locale['ordinal'] =>
-  Object.entries(RULES).find(([languages]) =>
-    languages.split(' ').includes(new Intl.Locale(tag).language),
-  )?.[1] ?? (() => '');
+  byLanguage(RULES, new Intl.Locale(tag).language) ?? NO_SUFFIX;

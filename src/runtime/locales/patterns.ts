@@ -5,7 +5,13 @@ import type { Stamp } from '../calendar/stamp.js';
 import { ENGLISH } from './english.js';
 import { findLocale, perLocale } from './find.js';
 import { createIntl, type IntlOptions, intlPrinter, plainSpaces } from './intl-text.js';
-import type { Locale, LocalizedFormat, Pattern, PatternPart } from './locale.js';
+import {
+  isDefaultEnglish,
+  type Locale,
+  type LocalizedFormat,
+  type Pattern,
+  type PatternPart,
+} from './locale.js';
 import { patternPrinter } from './pattern-printer.js';
 import { hasWeekYear, isNumeral, partOf, sample, times } from './samples.js';
 
@@ -107,8 +113,8 @@ export function localizedPattern(locale: Locale, format: LocalizedFormat): Patte
 export const localized = (locale: Locale, format: LocalizedFormat, t: Stamp): string | undefined =>
   localizedPattern(locale, format)?.print(t);
 
-/** Undefined where there is no locale. */
+/** Undefined where a library's own English pattern stands. */
 export const patternIfTagged = (locale: Locale, options: IntlOptions): Pattern | undefined =>
-  locale.tag ? patternOf(locale, options) : undefined;
+  isDefaultEnglish(locale) ? undefined : patternOf(locale, options);
 
 export const printPattern = (pattern: Pattern | undefined, t: Stamp): string | undefined => pattern?.print(t);

@@ -28,6 +28,7 @@ export {
 } from '../calendar/stamp-fields.js';
 export { dayOfWeekOf, localWeekOf, weekYearOf } from '../calendar/weeks.js';
 export { ENGLISH } from '../locales/english.js';
+export { dayPrefix, libraryLocale } from '../locales/library-locale.js';
 export {
   capital,
   dayName,

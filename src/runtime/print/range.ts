@@ -15,7 +15,7 @@ import {
   wallMilliseconds,
   zoneStyleOf,
 } from '../locales/intl-text.js';
-import type { Locale } from '../locales/locale.js';
+import { isDefaultEnglish, type Locale } from '../locales/locale.js';
 import { lonePartOf } from '../locales/patterns.js';
 import { type Settings, settle } from '../values/options.js';
 import { toStamp } from '../values/to-stamp.js';
@@ -45,10 +45,10 @@ export function joinedRange({ tag }: Locale): Joiner {
 /** `Intl` knows no Julian dates. */
 const isProleptic = (t: Stamp) => dateOf(t) === gregorianDate(t.days);
 
-/** With `needsTag`, the template prints other text than `Intl`'s where there is no locale. */
+/** With `needsTag`, the template prints other text than `Intl`'s in the default English. */
 export function intlRange(locale: Locale, options: IntlOptions, needsTag: boolean): Joiner {
   const join = joinedRange(locale);
-  if (lonePartOf(options) || (needsTag && !locale.tag)) return join;
+  if (lonePartOf(options) || (needsTag && isDefaultEnglish(locale))) return join;
   const { tag = 'en-US' } = locale;
   const inZone = intlByZone(tag, options);
   const withOffset = offsetNamer(tag, options);

@@ -1,5 +1,6 @@
 // What the code of a parser calls. See `v1.ts`.
 
+export { libraryLocale } from '../locales/library-locale.js';
 export { dayLetters, narrowNames, periodNames, quarterWord } from '../locales/name-lists.js';
 export {
   digitAt,
@@ -10,7 +11,15 @@ export {
   wallOf,
   weekdayOfWall,
 } from '../values/quick-text.js';
-export { pivotYear } from './normalize.js';
+export { nearestYear, pivotYear } from './normalize.js';
+export { looseFormatItem } from './template/library/loose-format.js';
+export { dayPrefixItem, looseNameItem, looseOrdinalItem } from './template/library/loose-names.js';
+export {
+  decimalEpochItem,
+  fourDigitItem,
+  twoDigitItem,
+  twoOrFourDigitItem,
+} from './template/library/number-items.js';
 export { nameItem, ordinalItem, patternNameItem } from './template/names.js';
 export { fractionItem, numberItem, weekItem } from './template/number-items.js';
 export { intlItems, localizedItems } from './template/pattern-items.js';

@@ -3,10 +3,13 @@ import { BUDDHIST_YEARS_AHEAD, centuryOf, LD_ORIGIN, MJD_ORIGIN } from '../calen
 import { AM, type Hours, PM } from './spellings.js';
 import type { Statement } from './statement.js';
 
-/** 69 to 99 are in the 1900s, and 00 to 68 in the 2000s. */
-export const pivotYear = (shortYear: number): number => shortYear + (shortYear >= 69 ? 1900 : 2000);
+/** By default, 69 to 99 are in the 1900s, and 00 to 68 in the 2000s. */
+export const pivotYear = (shortYear: number, pivot = 69): number =>
+  shortYear + (shortYear >= pivot ? 1900 : 2000);
 
-const nearestYear = (shortYear: number, near: number) => near + modulo(shortYear - near + 50, 100) - 50;
+/** From 50 years before `near` to 49 after. */
+export const nearestYear = (shortYear: number, near: number): number =>
+  near + modulo(shortYear - near + 50, 100) - 50;
 
 const WEEK_YEARS = [
   ['shortCwyear', 'cwyear'],
@@ -25,7 +28,7 @@ function foldBuddhistYears(statement: Statement): void {
     );
 }
 
-function foldYears(statement: Statement): void {
+function foldYears(statement: Statement, pivot: number | undefined): void {
   const { values } = statement;
   const { century, shortYear, eraYear, era } = values;
   if (eraYear !== undefined)
@@ -34,7 +37,7 @@ function foldYears(statement: Statement): void {
   else if (era === 0 && (values.year ?? 0) > 0) values.year = 1 - (values.year as number);
   const complete = (short: number, near: number | undefined) => {
     if (near !== undefined) return nearestYear(short, near);
-    return century === undefined ? pivotYear(short) : century * 100 + short;
+    return century === undefined ? pivotYear(short, pivot) : century * 100 + short;
   };
   if (shortYear !== undefined) {
     statement.state(
@@ -56,6 +59,8 @@ function foldYears(statement: Statement): void {
 
 /** The hour of the day that a 12-hour clock shows within a period, such as the afternoon. */
 export function hourInPeriod(statement: Statement, hour: number, hours: Hours, position: number): number {
+  // No morning reaches noon, so its hour 0 is the day's first.
+  if (hour === 0 && !(hours & PM)) return 0;
   // "0 PM" is noon on a Japanese clock; "13 AM" is nothing on any.
   const found = (hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12]).find(
     (each) => each < 24 && hours & (1 << each),
@@ -106,9 +111,9 @@ function foldWeekday(statement: Statement): void {
 }
 
 /** Folds the other ways of stating a field, such as a 12-hour clock, into the field itself. */
-export function normalize(statement: Statement): Statement {
+export function normalize(statement: Statement, pivot?: number): Statement {
   foldBuddhistYears(statement);
-  foldYears(statement);
+  foldYears(statement, pivot);
   foldWeekday(statement);
   foldHours(statement);
   foldCounts(statement);

@@ -2,8 +2,8 @@
 
 import { ENGLISH } from '../locales/english.js';
 import { perLocale } from '../locales/find.js';
-import type { Locale } from '../locales/locale.js';
-import { partOf, sample } from '../locales/samples.js';
+import { type Locale, languageOf } from '../locales/locale.js';
+import { partOf, sample, times } from '../locales/samples.js';
 import { plainSpelling } from './characters.js';
 
 export type Spelling = readonly [text: string, value: number];
@@ -37,7 +37,7 @@ const INFORMAL_DAYS: Spelling[] = [
 const isEnglish = ({ months, days }: Locale) =>
   months[8] === ENGLISH.months[8] && days[2] === ENGLISH.days[2];
 
-export const languageOf = ({ tag = 'en' }: Locale): string => tag.split('-')[0] as string;
+export { languageOf };
 
 /** Each system cuts names at a length of its own. Any start that fits one name alone is taken. */
 function startsOf(names: Spelling[], shortest: number): Spelling[] {
@@ -76,8 +76,46 @@ export const hoursBetween = (first: number, last: number): Hours => (2 << last) 
 export const AM = 0xfff;
 export const PM = 0xfff000;
 
+/** How many hours a part of the day may be stretched, and by how many its other reading must be further off. */
+const [REACH, MARGIN] = [3, 2];
+
+/**
+ * The hours that a word does not contradict, given those at which `Intl` prints it. People's evenings start
+ * earlier and end later, so an hour counts if it is near those, and the hour twelve away from it is clearly not.
+ */
+export function hoursAllowedBy(printed: Hours): Hours {
+  const hours = times(24, (hour) => hour).filter((hour) => printed & (1 << hour));
+  // Noon and midnight are no spans.
+  if (hours.length < 2) return printed;
+  const isMorning = !(printed & PM) && (printed & hoursBetween(7, 11)) > 0;
+  const distanceOf = (hour: number) =>
+    Math.min(...hours.map((own) => 12 - Math.abs(Math.abs(own - hour) - 12)));
+  const isNear = (hour: number) =>
+    distanceOf(hour) <= REACH && distanceOf(hour) + MARGIN <= distanceOf((hour + 12) % 24);
+  const near = times(24, (hour) => Number(isNear(hour)) << hour).reduce((all, bit) => all | bit);
+  // A morning runs up to noon and no further. Only a word for midday starts before it.
+  if (isMorning) return (printed | near | hoursBetween(1, 11)) & AM;
+  const isMidday = printed & (1 << 12) && printed < 1 << 16;
+  return printed | (isMidday || printed & AM ? near : near & ~hoursBetween(6, 11));
+}
+
+/** Everyday words that `Intl` lacks, or gives fewer hours than people do, by language. */
+const PERIODS: Record<string, Record<string, Hours> | undefined> = /* @__PURE__ */ (() => ({
+  de: { 'vorm.': AM, 'nachm.': PM, mittags: hoursBetween(11, 14) },
+  es: { 'del mediodía': hoursBetween(12, 15) },
+  he: { 'לפנה״צ': AM, 'אחה״צ': PM },
+  hi: { पूर्वाह्न: AM, अपराह्न: PM },
+  ko: { 오전: AM, 오후: PM, 아침: hoursBetween(3, 11), 새벽: hoursBetween(0, 7), 낮: hoursBetween(9, 18) },
+  ru: { ДП: AM, ПП: PM, дня: hoursBetween(10, 20) },
+  ta: { முற்பகல்: AM, பிற்பகல்: PM },
+  th: { ก่อนเที่ยง: AM, หลังเที่ยง: PM },
+  uk: { дня: hoursBetween(10, 20) },
+  zh: { 中午: hoursBetween(10, 14) },
+}))();
+
 /** Not the `PM` that `Intl` gives most languages, but their own words: `오후`, `abends`. */
-export const periodSpellings = /* @__PURE__ */ perLocale(({ tag }): Spelling[] => {
+export const periodSpellings = /* @__PURE__ */ perLocale((locale): Spelling[] => {
+  const { tag } = locale;
   if (!tag) return [];
   const hours = new Map<string, Hours>();
   for (const dayPeriod of [undefined, 'short', 'long'] as const) {
@@ -95,5 +133,6 @@ export const periodSpellings = /* @__PURE__ */ perLocale(({ tag }): Spelling[] =
       if (word) hours.set(word, (hours.get(word) ?? 0) | (1 << hour));
     }
   }
-  return [...hours];
+  const allowed = [...hours].map(([word, printed]): Spelling => [word, hoursAllowedBy(printed)]);
+  return [...new Map([...allowed, ...Object.entries(PERIODS[languageOf(locale)] ?? {})])];
 });

@@ -29,6 +29,12 @@ export function isoStamp(text: string, zone: Zone | undefined): Stamp | undefine
   const days = gregorianDays(+year, +month, +day);
   // A day or a month that does not exist rolls over into another month.
   if (monthOf(gregorianDate(days)) !== +month) return undefined;
+  // A calendar that is marked as critical must be a known one.
+  if (
+    /!/.test(text) &&
+    RegExp(`!u-ca=(?!(${Intl.supportedValuesOf('calendar').join('|')})])`, 'i').test(text)
+  )
+    return undefined;
   if (!hour) return isInRange(days * DAY, 0) ? stampAt(days * DAY, 0, 0, DATE_ALONE) : undefined;
 
   // A leap second stays within its minute.

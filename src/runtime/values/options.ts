@@ -4,8 +4,7 @@ import type { DateValue, FormatOptions, ZoneOptions } from '../caller-types.js';
 import { ENGLISH } from '../locales/english.js';
 import { findLocale } from '../locales/find.js';
 import type { Locale } from '../locales/locale.js';
-import { basicZone } from '../zones/basic.js';
-import { findZone } from '../zones/find.js';
+import { findZone, plainZone } from '../zones/find.js';
 
 /** Options, looked up. */
 export interface Settings {
@@ -16,14 +15,18 @@ export interface Settings {
 
 export const DEFAULT_SETTINGS: Settings = { zone: undefined, locale: ENGLISH };
 
-const isZoneName = (name: unknown) => typeof name === 'string' && (name === 'local' || basicZone(name));
+const isZoneName = (name: unknown) => typeof name === 'string' && (name === 'local' || plainZone(name));
+
+/** Settings that were never filled in arrive empty or null. */
+const isSet = <Value>(setting: Value): setting is NonNullable<Value> => (setting ?? '') !== '';
 
 /** `timeZone`, or else a zone under a name that other libraries give this option. */
 export function zoneNameIn(options: ZoneOptions | undefined): string | undefined {
   // A bare zone name in place of the options must not be ignored.
   if (options !== undefined && typeof options !== 'object')
     throw invalidArgument('options', 'an object', options);
-  if (!options || options.timeZone !== undefined) return options?.timeZone;
+  if (!options) return undefined;
+  if (isSet(options.timeZone)) return options.timeZone;
   const { timezone, tz, zone } = options as Record<string, string | undefined>;
   return (timezone ?? tz ?? zone) === undefined ? undefined : [timezone, tz, zone].find(isZoneName);
 }
@@ -34,7 +37,7 @@ export function zoneOption(options: ZoneOptions | undefined): Zone | undefined {
 }
 
 export const localeOption = (options: FormatOptions | undefined): Locale | undefined =>
-  options?.locale === undefined ? undefined : findLocale(options.locale);
+  isSet(options?.locale) ? findLocale(options.locale) : undefined;
 
 export const settle = (options: FormatOptions | undefined, base = DEFAULT_SETTINGS): Settings => ({
   zone: zoneOption(options) ?? base.zone,

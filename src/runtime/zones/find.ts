@@ -10,9 +10,13 @@ import { basicZone, fixedZone, UTC } from './basic.js';
 import { HOST } from './host.js';
 import { namedZone, unknownZone } from './named.js';
 
+/** By `UTC`, an offset or an IANA name, or by Luxon's name for an offset: `UTC+3`, `UTC-3:30`. */
+export const plainZone = (name: string): Zone | undefined =>
+  basicZone(name.replace(/^UTC([+-])(\d\d?)\b/i, (_, sign, hours) => sign + hours.padStart(2, '0')));
+
 function lookUp(name: unknown): Zone {
   if (name === 'local') return HOST;
-  const zone = typeof name === 'string' && basicZone(name);
+  const zone = typeof name === 'string' && plainZone(name);
   if (!zone) throw unknownZone(name);
   return zone.id === IN_UTC || zone.id === AT_FIXED_OFFSET ? zone : namedZone(name);
 }

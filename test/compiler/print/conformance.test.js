@@ -79,8 +79,10 @@ describe.each(Object.entries(BACKENDS))('%s formatters', (_name, compileAll) => 
   test.each(cases('format'))(
     '$why: $template',
     async ({ call, template, value, options, expect: text, throws }) => {
-      const syntax = call === 'format' ? 'mixed' : call;
-      const printing = compileAll([template], { ...options, syntax }).then(([print]) => print(value));
+      const syntax = call === 'format' ? options?.syntax : call;
+      const printing = compileAll([template], { ...options, syntax }).then(([print]) =>
+        print.with({ now: options?.now })(value),
+      );
       if (throws) await expect(printing).rejects.toMatchObject({ name: throws });
       else expect(await printing).toBe(text);
     },

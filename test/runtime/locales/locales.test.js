@@ -61,7 +61,7 @@ test.each([
 });
 
 test.each(
-  ['xx', [], ['xx', 'tlh'], '', 'en-u-nu-nope', 7, { months: ['one'] }, { mnths: [] }].map((locale) => [
+  ['xx', [], ['xx', 'tlh'], ' ', 'en-u-nu-nope', 7, { months: ['one'] }, { mnths: [] }].map((locale) => [
     locale,
   ]),
 )('refuses locale %j', (locale) => {

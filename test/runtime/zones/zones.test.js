@@ -84,7 +84,7 @@ test('an offset that the table does not know prints as a number', () => {
   expect(format('%Z', '1945-07-01T12:00:00Z', { timeZone: 'Europe/Berlin' })).toBe('+03');
 });
 
-test.each(['Europe/Berlinn', '', '+24:00', '+09:60', 'BST', 'constructor', 9, null])(
+test.each(['Europe/Berlinn', ' ', '+24:00', '+09:60', 'UTC+24', 'BST', 'constructor', 9, false])(
   'refuses zone %j',
   (timeZone) => {
     expect(thrown(() => format('%F', 0, { timeZone }))).toMatchObject({

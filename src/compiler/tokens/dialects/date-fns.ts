@@ -151,6 +151,7 @@ export function dateFns(): Dialect {
       const fault = `date-fns has no symbol ${letter}. To print it as text, put it in quotes: '${letter}'`;
       return table[letter.repeat(/x/i.test(letter) ? 3 : 4)] ?? { fault };
     },
+    century: 'nearest',
     quote: (text) =>
       text.replaceAll("'", "''").replace(/[a-z\n\r\u2028\u2029](?:.*[a-z\n\r\u2028\u2029])?/is, "'$&'"),
   };

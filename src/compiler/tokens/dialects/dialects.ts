@@ -1,8 +1,10 @@
 import type { DialectName, Syntax } from '../../../grammar/ast.js';
 import type { Piece } from '../../../grammar/scan.js';
 import { scan } from '../../../grammar/scan.js';
+import { splitPrefix } from '../prefixes.js';
+import type { Registry } from '../registry.js';
 import { dateFns } from './date-fns.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect, Symbols } from './dialect.js';
 import { luxon } from './luxon.js';
 import { moment } from './moment.js';
 
@@ -22,17 +24,38 @@ export function dialectOf(syntax: Syntax): Dialect | undefined {
   return made[name];
 }
 
-/** A template's pieces, with a pattern's letters cut into a piece for each symbol. */
-export function piecesIn(template: string, syntax: Syntax): Piece[] {
-  const pieces = scan(template, syntax);
-  const dialect = dialectOf(syntax);
-  if (!dialect) return pieces;
-  return pieces.flatMap((piece) => {
-    if (piece.kind !== 'letters') return piece;
-    const first = piece.span.end - piece.text.length;
-    return [...piece.text.matchAll(dialect.symbols)].map(({ 0: text, index }): Piece => {
-      const span = { start: index ? first + index : piece.span.start, end: first + index + text.length };
-      return { kind: piece.isEscaped && !index ? 'text' : 'letters', text, span };
-    });
+/** A pattern's `:{name}` that names no token is what its library takes it for. */
+function asPlainPieces({ span: { start, end } }: Piece, template: string, syntax: Syntax): Piece[] {
+  const rest = scan(template.slice(start + 1, end), syntax).map(({ span, ...meaning }) => ({
+    ...meaning,
+    span: { start: start + 1 + span.start, end: start + 1 + span.end },
+  }));
+  return [{ kind: 'text', text: ':', span: { start, end: start + 1 } }, ...rest];
+}
+
+function cutLetters(piece: Piece, { symbols }: Symbols): Piece[] {
+  if (piece.kind !== 'letters') return [piece];
+  const first = piece.span.end - piece.text.length;
+  return [...piece.text.matchAll(symbols)].map(({ 0: text, index }): Piece => {
+    const span = { start: index ? first + index : piece.span.start, end: first + index + text.length };
+    return { kind: piece.isEscaped && !index ? 'text' : 'letters', text, span };
   });
+}
+
+/** A template's pieces, with a pattern's letters cut into a piece for each symbol. */
+export function piecesIn(
+  template: string,
+  syntax: Syntax,
+  registry: Registry,
+  symbols: Symbols | undefined = dialectOf(syntax),
+): Piece[] {
+  const pieces = scan(template, syntax);
+  if (!symbols) return pieces;
+  return pieces
+    .flatMap((piece) =>
+      piece.kind === 'token' && !splitPrefix(piece.name, registry)
+        ? asPlainPieces(piece, template, syntax)
+        : piece,
+    )
+    .flatMap((piece) => cutLetters(piece, symbols));
 }

@@ -3,7 +3,7 @@
 import type { IntlPart } from '../../../grammar/ast.js';
 import { times } from '../../../runtime/locales/samples.js';
 import { fraction, intl, number, offset, padded, word } from '../part-constructors.js';
-import { type Dialect, numberRows } from './dialect.js';
+import { type Dialect, DURATION_UNITS, numberRows, unitRuns } from './dialect.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -31,8 +31,12 @@ const local = (options: Options): IntlPart => ({
   ...(options.timeZoneName === 'long' && { shortUtc: true }),
 });
 
+const RUNS = /(.)\1*/g;
+
+const fractions = () => ({ SSS: fraction(3), u: fraction(3), uu: fraction(2), uuu: fraction(1) });
+
 export const luxon = (): Dialect => ({
-  symbols: /(.)\1*/g,
+  symbols: RUNS,
   table: {
     ...numberRows({ y: 'year' }, [1, 4, 6]),
     yy: padded('syear'),
@@ -61,10 +65,7 @@ export const luxon = (): Dialect => ({
     ...numberRows({ H: 'hour', h: 'hour12', m: 'minute', s: 'second' }, [1, 2]),
     a: word('meridian'),
     S: number('msec'),
-    SSS: fraction(3),
-    u: fraction(3),
-    uu: fraction(2),
-    uuu: fraction(1),
+    ...fractions(),
     Z: { ...offset(1, 1), brief: true },
     ZZ: offset(1),
     ZZZ: offset(0),
@@ -79,6 +80,18 @@ export const luxon = (): Dialect => ({
       ),
     ),
   },
+  // As in `Duration.toFormat`, other letters are text. Months and years are refused later, with the reason.
+  duration: {
+    symbols: RUNS,
+    table: fractions(),
+    otherwise: unitRuns({ ...DURATION_UNITS, S: 'msec', M: 'month', y: 'year' }),
+  },
+  century: 61,
+  readings: [
+    [/^y{4,}$/, 'year', 'fourDigitItem'],
+    [/^kkkk$/, 'cwyear', 'fourDigitItem'],
+    [/^yy$/, 'syear', 'twoOrFourDigitItem'],
+  ],
   quote: (text) =>
     text.replace(/'|[a-z](?:[^']*[a-z])?/gi, (stretch) => (stretch === "'" ? "''" : `'${stretch}'`)),
 });

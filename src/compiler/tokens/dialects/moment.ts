@@ -1,9 +1,20 @@
 // Moment's symbols, and those that Day.js's format plugins add.
 
 import { intl, number, offset, padded, word } from '../part-constructors.js';
-import { counted, type Dialect, digits, fractionRows, lowered, numberRows, PADDED_DATE } from './dialect.js';
+import {
+  counted,
+  type Dialect,
+  DURATION_UNITS,
+  digits,
+  fractionRows,
+  lowered,
+  numberRows,
+  PADDED_DATE,
+  type Symbols,
+  unitRuns,
+} from './dialect.js';
 
-export const moment = (): Dialect => ({
+const dates = (): Symbols => ({
   symbols:
     /LTS?|L{1,4}|l{1,4}|[MDdwWQy]o|DDDo|M{1,4}|D{1,4}|d{1,4}|Y{4,6}|N{1,5}|y{1,4}|g{4,5}|G{4,5}|S{1,9}|z{1,3}|B{4}|([YgGBwWhHkmsZ])\1|./g,
   table: {
@@ -64,6 +75,25 @@ export const moment = (): Dialect => ({
       english: 'ddd, MMM D, YYYY h:mm A',
     },
   },
-  quote: (text) => text.replace(/[[\]]|[a-z\\\n\r\u2028\u2029](?:[^[\]]*[a-z\\\n\r\u2028\u2029])?/gi, '[$&]'),
-  gap: '[]',
 });
+
+export function moment(): Dialect {
+  const { symbols, table } = dates();
+  const unitOf = unitRuns(DURATION_UNITS);
+  return {
+    symbols,
+    table,
+    duration: {
+      symbols: new RegExp(`w+|d+|h+|H+|m+|s+|${symbols.source}`, 'g'),
+      table: {},
+      otherwise: (symbol) => unitOf(symbol) ?? table[symbol],
+    },
+    readings: [
+      [/^(YYYY|L+|l+)$/, 'year', 'twoDigitItem'],
+      [/^X$/, 'epoch', 'decimalEpochItem'],
+    ],
+    quote: (text) =>
+      text.replace(/[[\]]|[a-z\\\n\r\u2028\u2029](?:[^[\]]*[a-z\\\n\r\u2028\u2029])?/gi, '[$&]'),
+    gap: '[]',
+  };
+}

@@ -1,5 +1,5 @@
 import { TemplateError } from '../../../errors.js';
-import type { Statement } from '../statement.js';
+import type { Slot, Statement } from '../statement.js';
 
 /** Reads at a position, and gives where it stopped, or -1. None goes back over text, so time is linear. */
 export type Step = (statement: Statement, text: string, position: number) => number;
@@ -25,6 +25,10 @@ export interface Item {
   /** Its text, folded, if it is only text. */
   literal?: string;
   isNumber?: boolean;
+  /** What it states, if it is a number. */
+  slot?: Slot;
+  /** Set on a looser stand-in where the item that it stands in for would misread. */
+  supersedes?: boolean;
   /** Why it cannot be read, or cannot where it stands. */
   faultIn?(following: number, afterNext: number): string | undefined | false;
 }

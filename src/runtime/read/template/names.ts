@@ -1,12 +1,12 @@
 // A template's words, in the spellings that they may have in a locale.
 
 import { perLocale } from '../../locales/find.js';
-import { type Locale, lower, type NameList, ordinal, upper } from '../../locales/locale.js';
+import { type Locale, type NameList, ordinal } from '../../locales/locale.js';
 import { times } from '../../locales/samples.js';
 import { firstLetters } from '../../text.js';
-import { IGNORED, plainCodeAt, plainSpelling, skipSpace } from '../characters.js';
 import {
   AM,
+  hoursAllowedBy,
   monthSpellings,
   numbered,
   PM,
@@ -15,88 +15,18 @@ import {
   weekdaySpellings,
 } from '../spellings.js';
 import type { Slot } from '../statement.js';
-import { faultyItem, type Item, type Setting, type Step } from './item.js';
+import { faultyItem, type Item, type Step } from './item.js';
+import { type Finder, type Name, nameFinder, toNames } from './name-finder.js';
 import { fold, inLatinDigits, matchText } from './text-items.js';
 
-interface Name {
-  /** Folded, for `matchText`; or for a loose one, as `plainSpelling` gives it. */
-  text: string;
-  value: number;
-  /** The template prints it. */
-  isOwn: boolean;
-  /** A spelling that nothing prints, and that counts only as a whole word. */
-  isInformal: boolean;
-  /** It is matched without regard to accents. */
-  isLoose: boolean;
-}
-
-/** The longest first, and of one length the exact before the loose. */
-function toNames(
-  locale: Locale,
-  own: readonly Spelling[],
-  other: readonly Spelling[] = [],
-  informal: readonly Spelling[] = [],
-): Name[] {
-  const names = new Map<string, Name>();
-  for (const spellings of [own, other, informal]) {
-    for (const [spelling, value] of spellings) {
-      const traits = { value, isOwn: spellings === own, isInformal: spellings === informal };
-      // A change of case may add or drop letters, as German and Greek do.
-      for (const cased of [spelling, upper(locale, spelling), lower(locale, spelling)]) {
-        const text = fold(inLatinDigits(locale, cased));
-        if (!names.has(text)) names.set(text, { text, ...traits, isLoose: false });
-      }
-    }
-  }
-  const exact = [...names.values()];
-  const loose =
-    locale.tag || exact.some(({ text }) => /\P{ASCII}/u.test(text))
-      ? exact.map((name) => ({ ...name, text: plainSpelling(name.text), isLoose: true }))
-      : [];
-  const isClear = (name: Name) =>
-    !loose.some(
-      ({ text, value, isInformal }) =>
-        text === name.text && value !== name.value && (name.isInformal || !isInformal),
-    );
-  return [...exact, ...loose.filter(isClear)].sort((a, b) => b.text.length - a.text.length);
-}
-
-function matchLoosely(expected: string, text: string, start: number): number {
-  let position = start;
-  const skipAccents = () => {
-    while (position < text.length && plainCodeAt(text, position) === IGNORED) position++;
-  };
-  for (const letter of expected) {
-    if (letter === ' ') position = skipSpace(text, position);
-    else if (position >= text.length || plainCodeAt(text, position++) !== letter.codePointAt(0)) return -1;
-    skipAccents();
-  }
-  return position;
-}
-
-function nameStep(slot: Slot | undefined, all: Name[], { next, isStrict }: Setting): Step {
-  const names = all.filter(({ isOwn }) => isOwn || !isStrict);
-  const literal = next?.literal ?? '';
-  const firstOf = ({ text }: Name) => (text.trim() ? plainCodeAt(text.trim(), 0) : undefined);
-  const mayStart = (code: number | undefined) =>
-    names.filter((name) => [undefined, code].includes(firstOf(name)));
-  const byFirstCode = new Map([...new Set(names.map(firstOf))].map((code) => [code, mayStart(code)]));
-  const empty = mayStart(undefined);
-  return (statement, text, position) => {
-    let found: { value: number; end: number } | undefined;
-    const candidates = (position < text.length && byFirstCode.get(plainCodeAt(text, position))) || empty;
-    for (const { text: name, value, isInformal, isLoose } of candidates) {
-      const end = isLoose ? matchLoosely(name, text, position) : matchText(name, text, position, false);
-      if (end < 0 || (isInformal && !name.endsWith('.') && /\p{L}/u.test(text[end] ?? ''))) continue;
-      // The longest wins, unless it eats the start of the text that must come next.
-      const fits = matchText(literal, text, skipSpace(text, end), false) >= 0;
-      if (fits || !found) found = { value, end };
-      if (fits) break;
-    }
+/** States what a finder finds. */
+export const stepBy =
+  (slot: Slot | undefined, find: Finder): Step =>
+  (statement, text, position) => {
+    const found = find(text, position);
     if (found && slot) statement.state(slot, found.value, position);
     return found?.end ?? -1;
   };
-}
 
 function itemOf(slot: Slot | undefined, expected: string, names: Name[]): Item {
   return {
@@ -104,12 +34,19 @@ function itemOf(slot: Slot | undefined, expected: string, names: Name[]): Item {
     leadingDigits: names.some(({ text }) => /^\d/.test(text)) ? Infinity : 0,
     // An ordinal suffix, in a language that may have none.
     isAllDigits: names.some(({ text }) => text === ''),
-    step: (setting) => nameStep(slot, names, setting),
+    step: ({ next, isStrict }) =>
+      stepBy(
+        slot,
+        nameFinder(
+          names.filter(({ isOwn }) => isOwn || !isStrict),
+          next?.literal,
+        ),
+      ),
   };
 }
 
 /** People write `Feb.` for `Feb`, and `déc` for `déc.`. */
-const otherDots = (spellings: readonly Spelling[]) =>
+export const otherDots = (spellings: readonly Spelling[]) =>
   spellings.map(([text, value]): Spelling => [text.endsWith('.') ? text.slice(0, -1) : `${text}.`, value]);
 
 const PLAIN_MERIDIANS: Spelling[] = [
@@ -125,7 +62,7 @@ function otherMeridians(locale: Locale): Spelling[] {
 }
 
 /** As in Ruby, long and short names stand for each other. */
-function spellingsIn(
+export function spellingsIn(
   locale: Locale,
   list: NameList,
 ): { slot: Slot; expected: string; own: Spelling[]; other: Spelling[]; informal: Spelling[] } {
@@ -177,6 +114,8 @@ export function nameItem(locale: Locale, list: NameList, letters = 0): Item {
   return item;
 }
 
+const FIELD_NAMES = { month: 'month', wday: 'weekday', hour: 'hour', period: 'part of the day', era: 'era' };
+
 /** The names in one of a locale's own formats, which are listed by value. */
 export function patternNameItem(
   locale: Locale,
@@ -188,18 +127,21 @@ export function patternNameItem(
       (hours, each, index) => (each === text ? hours | (1 << (index < 24 ? index : 12)) : hours),
       0,
     );
+  const usualHours = new Map(field === 'period' ? periodSpellings(locale) : []);
   const own =
     field === 'period'
-      ? list.map((text): Spelling => [text, hoursOf(text)])
+      ? list.map(
+          (text): Spelling => [text, hoursOf(text) | (usualHours.get(text) ?? hoursAllowedBy(hoursOf(text)))],
+        )
       : numbered(field === 'month' ? 1 : 0, list);
   const usual =
     field === 'hour' || field === 'era'
       ? undefined
       : spellingsIn(locale, field === 'month' ? 'months' : field === 'wday' ? 'days' : 'meridians');
-  if (hasTwins(own)) return faultyItem(`it prints the same for more than one ${field}`);
+  if (hasTwins(own)) return faultyItem(`it prints the same for more than one ${FIELD_NAMES[field]}`);
   return itemOf(
     field,
-    `the locale's ${field}`,
+    `the locale's ${FIELD_NAMES[field]}`,
     toNames(locale, own, usual && [...usual.own, ...usual.other], usual?.informal),
   );
 }
@@ -214,16 +156,18 @@ const ordinalNames = /* @__PURE__ */ perLocale((locale): Name[] => {
 export function ordinalItem(locale: Locale): Item {
   const item = itemOf(undefined, 'an ordinal suffix', ordinalNames(locale));
   const checked =
-    (step: Step): Step =>
+    (step: Step, literal = ''): Step =>
     (statement, text, position) => {
-      const end = step(statement, text, position);
       const digits = /\d+$/.exec(text.slice(Math.max(0, position - 17), position))?.[0];
-      const fits = (isDay: boolean) =>
-        fold(ordinal(locale, Number(digits), isDay)) === fold(text.slice(position, end));
-      return end < 0 || !digits || fits(true) || fits(false) ? end : -1;
+      if (!digits) return step(statement, text, position);
+      const endOf = (isDay: boolean) =>
+        matchText(fold(inLatinDigits(locale, ordinal(locale, Number(digits), isDay))), text, position, true);
+      const ends = [endOf(true), endOf(false)].sort((a, b) => b - a);
+      return ends.find((end) => end >= 0 && matchText(literal, text, end, true) >= 0) ?? (ends[0] as number);
     };
   return {
     ...item,
-    step: (setting) => (setting.isStrict ? checked(item.step(setting)) : item.step(setting)),
+    step: (setting) =>
+      setting.isStrict ? checked(item.step(setting), setting.next?.literal) : item.step(setting),
   };
 }

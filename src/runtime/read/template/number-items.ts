@@ -7,7 +7,7 @@ import { isDigit, skipSpace } from '../characters.js';
 import type { Slot } from '../statement.js';
 import type { Item } from './item.js';
 
-function countDigits(text: string, position: number, limit: number): number {
+export function countDigits(text: string, position: number, limit: number): number {
   let count = 0;
   while (count < limit && position + count < text.length && isDigit(text.charCodeAt(position + count)))
     count++;
@@ -34,6 +34,7 @@ export function numberItem(
     leadingDigits: fixedWidth ?? Infinity,
     isAllDigits: true,
     isNumber: true,
+    slot,
     faultIn: (following) =>
       !fixedWidth &&
       following === Infinity &&

@@ -1,7 +1,14 @@
 // One of a locale's own formats, as items.
 
 import type { IntlOptions } from '../../locales/intl-text.js';
-import type { Locale, LocalizedFormat, Pattern, PatternField, PatternPart } from '../../locales/locale.js';
+import {
+  isDefaultEnglish,
+  type Locale,
+  type LocalizedFormat,
+  type Pattern,
+  type PatternField,
+  type PatternPart,
+} from '../../locales/locale.js';
 import { localizedPattern, patternOf } from '../../locales/patterns.js';
 import { faultyItem, type Item } from './item.js';
 import { patternNameItem } from './names.js';
@@ -56,6 +63,8 @@ export function localizedItems(
   return own ? patternItems(locale, own, expand) : items.flat();
 }
 
-/** A local format; `items`, if there are any, are for where there is no locale. */
+/** A local format; `items`, if there are any, are a library's own English. */
 export const intlItems = (locale: Locale, options: IntlOptions, items: (Item | Item[])[]): Item[] =>
-  items.length > 0 && !locale.tag ? items.flat() : patternItems(locale, patternOf(locale, options));
+  items.length > 0 && isDefaultEnglish(locale)
+    ? items.flat()
+    : patternItems(locale, patternOf(locale, options));

@@ -6,12 +6,23 @@ import type { Stamp, Zone } from '../../calendar/stamp.js';
 import type { Locale } from '../../locales/locale.js';
 import { skipSpace } from '../characters.js';
 import { normalize } from '../normalize.js';
-import { Statement } from '../statement.js';
+import { Statement, unlessRefused } from '../statement.js';
 import { type Item, type Step, unreadable } from './item.js';
 import { inLatinDigits } from './text-items.js';
 
-/** Generated code for text that is laid out as the template prints it. It gives undefined for any other. */
-export type Shortcut = (text: string, zone: Zone) => Stamp | undefined;
+/**
+ * Generated code for text that is laid out as the template prints it. It gives undefined for any other, and for a
+ * year that needs `thisYear` where that is not given.
+ */
+export type Shortcut = (text: string, zone: Zone, thisYear?: () => number) => Stamp | undefined;
+
+/** What a template's syntax has to say about reading. */
+export interface Manner {
+  /** The first short year of the 1900s, or else that a short year is the one nearest to the present. */
+  century?: number | 'nearest';
+  /** What the template calls the slots and the tokens that an error may name. */
+  terms?: Record<string, string>;
+}
 
 /** How far the items got. With `expected`, that is where they stopped fitting. */
 export interface Attempt {
@@ -34,8 +45,11 @@ function digitsAfter(items: Item[]): number[] {
 /** A template, ready to read in one locale. */
 export class TemplateReader {
   readonly #following: number[];
+  readonly #supersedes: boolean;
   /** By how they read: leniently or strictly, whole or in a search. */
   readonly #steps: Step[][] = [];
+  /** Whether the shortcut, if there is one, gives a year its century. */
+  readonly hasShortYear: boolean;
 
   constructor(
     readonly template: string,
@@ -43,7 +57,12 @@ export class TemplateReader {
     private readonly items: Item[],
     offsets: number[],
     readonly shortcut: Shortcut | undefined,
+    private readonly manner: Manner,
+    /** For text as another library words it. */
+    private readonly looser?: TemplateReader,
   ) {
+    this.#supersedes = items.some(({ supersedes }) => supersedes);
+    this.hasShortYear = items.some(({ slot }) => slot === 'shortYear');
     this.#following = digitsAfter(items);
     for (const [index, item] of items.entries()) {
       const fault = item.faultIn?.(this.#following[index] ?? 0, this.#following[index + 1] ?? 0);
@@ -61,6 +80,28 @@ export class TemplateReader {
 
   /** `text` is in Latin digits. A search gives `start`, and the items need not reach the end. */
   attempt(text: string, isStrict: boolean, start?: number): Attempt {
+    const { looser } = this;
+    if (!looser || isStrict) return this.#attempt(text, isStrict, start);
+    if (looser.#supersedes) return looser.attempt(text, false, start);
+    const own = unlessRefused(() => this.#attempt(text, false, start));
+    const fits = own && !own.expected;
+    if (fits && start === undefined) return own;
+    const readLoosely = () => looser.attempt(text, false, start);
+    const other = own && !fits ? readLoosely() : unlessRefused(readLoosely);
+    const isBetter = other && !other.expected && (!fits || other.position > own.position);
+    // With neither, the first fault is thrown anew.
+    return isBetter ? other : (own ?? this.#attempt(text, false, start));
+  }
+
+  /** An error's message, in the terms of the template. */
+  reword(message: string): string {
+    const { terms = {} } = this.manner;
+    // The slot that starts it, the one that was expected, or a token that it suggests in brackets.
+    const named = /^\w+|(?<=^Expected [\w ]+ for )\w+|(?<=^[\w ]+\()[%:]\w+/g;
+    return message.replace(named, (name) => (Object.hasOwn(terms, name) ? `${terms[name]}` : name));
+  }
+
+  #attempt(text: string, isStrict: boolean, start?: number): Attempt {
     const isSearch = start !== undefined;
     const statement = new Statement(isSearch ? undefined : text);
     statement.checksWeekday = true;
@@ -82,22 +123,65 @@ export class TemplateReader {
     }
     if (!isSearch && !isStrict) position = skipSpace(text, position);
     if (!isSearch && position < text.length) return { statement, position, expected: 'the end of the text' };
-    normalize(statement);
+    const { century } = this.manner;
+    const { shortYear, year, eraYear, cwyear } = statement.values;
+    const isOpen =
+      shortYear !== undefined && (year ?? eraYear ?? cwyear ?? statement.values.century) === undefined;
+    if (century === 'nearest' && isOpen) statement.century = century;
+    normalize(statement, century === 'nearest' ? undefined : century);
     for (const state of statement.deferred ?? []) state();
     return { statement, position, expected: undefined };
   }
 }
 
-/** `items` has one entry for each of `offsets`, which are places in the template. */
+type Entry = Item | Item[];
+
+/**
+ * `items` has one entry for each of `offsets`, which are places in the template. `loose` has, by the same index,
+ * what stands in for an entry where the text is not as the template prints it.
+ */
 export function templateReader(
   template: string,
   locale: Locale,
   offsets: number[],
-  items: (Item | Item[])[],
+  items: Entry[],
   shortcut?: Shortcut,
+  manner: Manner = {},
+  loose: [index: number, item: Item | undefined][] = [],
 ): TemplateReader {
-  const places = items.flatMap((entry, index) => [entry].flat().map(() => offsets[index] ?? 0));
-  return new TemplateReader(template, locale, items.flat(), places, shortcut);
+  const readerOf = (entries: Entry[], quick?: Shortcut, looser?: TemplateReader) => {
+    const places = entries.flatMap((entry, index) => [entry].flat().map(() => offsets[index] ?? 0));
+    return new TemplateReader(template, locale, entries.flat(), places, quick, manner, looser);
+  };
+  const standIns = new Map(loose.filter(([, item]) => item));
+  const looser =
+    standIns.size > 0 ? readerOf(items.map((entry, index) => standIns.get(index) ?? entry)) : undefined;
+  return readerOf(items, shortcut, looser);
+}
+
+/** Whether a whole year has no more than two digits, and no era to show that it is meant so. */
+function hasBareYear(statement: Statement): boolean {
+  const { year = 100, shortYear, eraYear, era } = statement.values;
+  if (year > 99 || (shortYear ?? era) !== undefined) return false;
+  const position = statement.positionOf(eraYear === undefined ? 'year' : 'eraYear');
+  return /^\d\d?(?!\d)/.test(statement.text?.slice(position, position + 3) ?? '');
+}
+
+/** What the first of these readers makes of a text, that takes a short year in it. */
+function readShortYear<Result>(
+  readers: readonly TemplateReader[],
+  text: string,
+  isStrict: boolean,
+  use: (statement: Statement) => Result,
+): Result | undefined {
+  for (const reader of readers) {
+    const result = unlessRefused(() => {
+      const { statement, expected } = reader.attempt(inLatinDigits(reader.locale, text), isStrict);
+      return expected || statement.values.shortYear === undefined ? undefined : use(statement);
+    });
+    if (result !== undefined) return result;
+  }
+  return undefined;
 }
 
 /** Where a fault lies that shows only once the whole text has fitted. */
@@ -115,7 +199,7 @@ export function readByAny<Result>(
     fail: (): never => {
       throw invalidArgument('templates', 'one or more', readers);
     },
-    template: '',
+    reader: readers[0],
   };
   for (const reader of readers) {
     let reach = 0;
@@ -123,7 +207,11 @@ export function readByAny<Result>(
     try {
       const { statement, position, expected } = reader.attempt(inLatinDigits(reader.locale, text), isStrict);
       reach = expected ? position : FITTED;
-      if (!expected) return use(statement);
+      if (!expected) {
+        // The year 24 gives way to a later template's 2024.
+        const later = hasBareYear(statement) && readers.slice(readers.indexOf(reader) + 1);
+        return (later ? readShortYear(later, text, isStrict, use) : undefined) ?? use(statement);
+      }
       fail = () => statement.failExpecting(expected, position);
     } catch (error) {
       if (!(error instanceof DateError) || error.offset === undefined) throw error;
@@ -133,13 +221,14 @@ export function readByAny<Result>(
         throw error;
       };
     }
-    if (reach > furthest.reach) furthest = { reach, fail, template: reader.template };
+    if (reach > furthest.reach) furthest = { reach, fail, reader };
   }
   try {
     return furthest.fail();
   } catch (error) {
-    if (readers.length > 1)
-      (error as Error).message = `By ${describe(furthest.template)}, which fits best: ${messageOf(error)}`;
+    const { reader } = furthest;
+    const lead = readers.length > 1 ? `By ${describe(reader?.template)}, which fits best: ` : '';
+    if (reader) (error as Error).message = lead + reader.reword(messageOf(error));
     throw error;
   }
 }

@@ -6,10 +6,11 @@ import type { Pad } from '../../text.js';
 import { matchAt, plainSpelling, SPACE, skipSpace } from '../characters.js';
 import type { Item } from './item.js';
 
-/** One kind of space, and one letter case: upper, since Greek has two small sigmas. */
+/** One kind of space and of comma, and one letter case: upper, since Greek has two small sigmas. */
 export const fold = (text: string): string =>
   text.replace(/./gs, (letter) => {
     if (skipSpace(letter, 0)) return ' ';
+    if (letter === '،') return ',';
     return letter.toUpperCase().length === 1 ? letter.toUpperCase() : letter;
   });
 
