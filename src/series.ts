@@ -13,7 +13,6 @@ import { plainStamp } from './runtime/read/free-form/plain-stamp.js';
 import { dateOfLayout, isWhole, layoutOfText, stampOfStatement } from './runtime/read/free-form/reader.js';
 import { stateReading } from './runtime/read/free-form/state.js';
 import { checkText, ORDERS, type Order } from './runtime/read/options.js';
-import { shortYearIn } from './runtime/read/prefer.js';
 import { Statement } from './runtime/read/statement.js';
 import { readByAny } from './runtime/read/template/reader.js';
 import type { Time } from './runtime/time.js';
@@ -134,7 +133,7 @@ export class Series extends Finder {
     if ((year ?? cwyear ?? weekYear ?? jd ?? epochSeconds) === undefined) {
       if (now === undefined && (month ?? day ?? yday) !== undefined) this.#tell('year', text);
       this.#hasPlacedYearless = true;
-    } else if (shortYearIn(statement) && t.days > toStamp(now ?? Date.now(), this.home).days + 1)
+    } else if (statement.century !== 'fixed' && t.days > toStamp(now ?? Date.now(), this.home).days + 1)
       this.#tell('century', text);
     return t;
   }
@@ -142,10 +141,13 @@ export class Series extends Finder {
   read(text: string): Time | CivilDate {
     const { home, placing, readers } = this;
     if (readers) {
-      const quick = this.isStrict || !this.#hasWholeYear ? undefined : readers[0]?.shortcut?.(text, home);
+      const quick =
+        this.isStrict || readers[0]?.hasShortYear ? undefined : readers[0]?.shortcut?.(text, home);
       return valueOfStamp(
         quick ??
-          readByAny(readers, text, this.isStrict, (statement) => this.#placeByTemplate(statement, text)),
+          readByAny(readers, text, this.isStrict, (statement) =>
+            this.#noteYear(statement, statedStamp(statement, placing, home), text),
+          ),
       );
     }
     const iso = quickIso(checkText(text), home);
@@ -158,18 +160,6 @@ export class Series extends Finder {
     if (plain) return valueOfStamp(plain);
     const statement = stateReading(new Statement(text), layout.reading, date);
     return valueOfStamp(this.#noteYear(statement, stampOfStatement(statement, placing, home), text));
-  }
-
-  /** Whether the first template has shown that it leaves nothing to be assumed, so that its shortcut may be taken. */
-  #hasWholeYear = false;
-
-  #placeByTemplate(statement: Statement, text: string): Stamp {
-    const t = this.#noteYear(statement, statedStamp(statement, this.placing, this.home), text);
-    this.#hasWholeYear ||=
-      statement.slots.includes('year') &&
-      !shortYearIn(statement) &&
-      !!this.readers?.[0]?.shortcut?.(text, this.home);
-    return t;
   }
 
   protected override dateOf(layout: Layout, start: number, end: number): Arrangement | undefined {

@@ -11,6 +11,9 @@ export const pivotYear = (shortYear: number, pivot = 69): number =>
 export const nearestYear = (shortYear: number, near: number): number =>
   near + modulo(shortYear - near + 50, 100) - 50;
 
+/** The first short year of the 1900s, or else that a short year is the one nearest to the present. */
+export type Pivot = number | 'nearest';
+
 const WEEK_YEARS = [
   ['shortCwyear', 'cwyear'],
   ['shortWeekYear', 'weekYear'],
@@ -28,7 +31,7 @@ function foldBuddhistYears(statement: Statement): void {
     );
 }
 
-function foldYears(statement: Statement, pivot: number | undefined): void {
+function foldYears(statement: Statement, pivot: Pivot | undefined): void {
   const { values } = statement;
   const { century, shortYear, eraYear, era } = values;
   if (eraYear !== undefined)
@@ -37,7 +40,9 @@ function foldYears(statement: Statement, pivot: number | undefined): void {
   else if (era === 0 && (values.year ?? 0) > 0) values.year = 1 - (values.year as number);
   const complete = (short: number, near: number | undefined) => {
     if (near !== undefined) return nearestYear(short, near);
-    return century === undefined ? pivotYear(short, pivot) : century * 100 + short;
+    if (century !== undefined) return century * 100 + short;
+    statement.century = pivot === 'nearest' ? pivot : 'pivot';
+    return pivotYear(short, pivot === 'nearest' ? undefined : pivot);
   };
   if (shortYear !== undefined) {
     statement.state(
@@ -111,7 +116,7 @@ function foldWeekday(statement: Statement): void {
 }
 
 /** Folds the other ways of stating a field, such as a 12-hour clock, into the field itself. */
-export function normalize(statement: Statement, pivot?: number): Statement {
+export function normalize(statement: Statement, pivot?: Pivot): Statement {
   foldBuddhistYears(statement);
   foldYears(statement, pivot);
   foldWeekday(statement);

@@ -1,8 +1,9 @@
 // Supplies what a text leaves to the present: the century of a short year, or the units above its largest.
 
 import { monthsLater } from '../calendar/day-forms.js';
-import { GREGORIAN, gregorianDate, modulo, monthOf, weekdayOf, yearOf } from '../calendar/days.js';
+import { GREGORIAN, gregorianDate, monthOf, weekdayOf, yearOf } from '../calendar/days.js';
 import { DATE_ALONE, DAY, epochSeconds, type Stamp, stampAt } from '../calendar/stamp.js';
+import { nearestYear } from './normalize.js';
 import { type Slot, type Statement, unlessRefused } from './statement.js';
 
 /** February 29 on a given weekday can be forty years off. */
@@ -40,14 +41,6 @@ function ahead({ values }: Statement, t: Stamp, now: Stamp): number {
 
 const YEARS = ['year', 'cwyear', 'weekYear'] as const;
 
-/** The slot of a year whose century the text does not give. */
-export function shortYearIn({ values, slots, century }: Statement): (typeof YEARS)[number] | undefined {
-  const isShort = (slot: Slot) => /^short/.test(slot);
-  const first = slots.find((slot) => /year|century/i.test(slot));
-  const hasShort = century !== 'fixed' || (first && isShort(first) && values.century === undefined);
-  return hasShort ? YEARS.find((slot) => values[slot] !== undefined) : undefined;
-}
-
 function inCentury(statement: Statement, slot: Slot, direction: number, now: Stamp, place: Place): Stamp {
   const { values } = statement;
   const today = gregorianDate(now.days);
@@ -56,9 +49,9 @@ function inCentury(statement: Statement, slot: Slot, direction: number, now: Sta
     for (const each of YEARS) if (values[each] !== undefined) values[each] += years;
     return place(() => now);
   };
-  const after = (year: number) => year + modulo((values[slot] as number) - year, 100);
-  if (!direction) return moveTo(after(yearOf(today) - 50));
-  const year = after(yearOf(today) - (direction < 0 ? 99 : 0));
+
+  if (!direction) return moveTo(nearestYear(values[slot] as number, yearOf(today)));
+  const year = nearestYear(values[slot] as number, yearOf(today) + (direction < 0 ? -49 : 50));
   const t = moveTo(year);
   // So is this month, as on a card that runs out with it.
   const isUnderWay =
@@ -71,9 +64,9 @@ function inCentury(statement: Statement, slot: Slot, direction: number, now: Sta
 /** The time that a text means: with a `direction`, the nearest that fits it on that side of the present. */
 export function nearest(statement: Statement, direction: number, present: () => Stamp, place: Place): Stamp {
   if (!direction && statement.century !== 'nearest') return place(present);
-  const short = shortYearIn(statement);
-  if (short) return inCentury(statement, short, direction, present(), place);
   const { values } = statement;
+  const short = statement.century !== 'fixed' && YEARS.find((slot) => values[slot] !== undefined);
+  if (short) return inCentury(statement, short, direction, present(), place);
   const shift = CYCLES.find(([slots]) => slots.some((slot) => values[slot] !== undefined))?.[1];
   if (!shift) return place(present);
   const now = present();

@@ -37,8 +37,6 @@ const INFORMAL_DAYS: Spelling[] = [
 const isEnglish = ({ months, days }: Locale) =>
   months[8] === ENGLISH.months[8] && days[2] === ENGLISH.days[2];
 
-export { languageOf };
-
 /** Each system cuts names at a length of its own. Any start that fits one name alone is taken. */
 function startsOf(names: Spelling[], shortest: number): Spelling[] {
   const plain = names.map(([text, value]): Spelling => [plainSpelling(text), value]);

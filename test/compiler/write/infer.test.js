@@ -70,7 +70,7 @@ test.each([
   ['2003-12-20 17:45 utc', '17:45'],
   ['2003-12-20 17 UTC', '17:00'],
   ['2003/12/20/17Z', '17:00'],
-  ['20.12.2003 1745 GMT', '17:45'],
+  ['Sa 20.12.2003 1745 GMT', '17:45'],
 ])('the template of %s reads it as the same instant, in every syntax and zone', (example, clock) => {
   for (const syntax of ['mixed', 'strftime', 'moment', 'date-fns', 'luxon']) {
     const template = inferTemplate(example, { syntax });

@@ -2,12 +2,12 @@
 
 import { ENGLISH } from '../../locales/english.js';
 import { perLocale } from '../../locales/find.js';
-import { type Locale, ordinal } from '../../locales/locale.js';
+import { type Locale, languageOf, ordinal } from '../../locales/locale.js';
 import { partOf, sample, times } from '../../locales/samples.js';
 import { localeOption } from '../../values/options.js';
 import { plainSpelling } from '../characters.js';
 import { ORDERS, type Order, type ReadOptions } from '../options.js';
-import { AM, languageOf, monthSpellings, PM, periodSpellings, weekdaySpellings } from '../spellings.js';
+import { AM, monthSpellings, PM, periodSpellings, weekdaySpellings } from '../spellings.js';
 import { intlZoneNames } from '../zone-names/intl.js';
 import { findZoneName } from '../zone-names/table.js';
 import {

@@ -6,7 +6,9 @@ import { type Layout, layoutOf } from '../free-form/layout.js';
 import type { Piece, Pieces } from '../free-form/pieces.js';
 import type { DatePart, Reading } from '../free-form/reading.js';
 import type { Vocabulary } from '../free-form/vocabulary.js';
-import { firstNeighbour, isBefore } from './neighbours.js';
+import { CLOCK_CLAIMS } from './clock-neighbours.js';
+import { DATE_CLAIMS } from './date-neighbours.js';
+import { isBefore } from './surroundings.js';
 
 export interface Span {
   layout: Layout;
@@ -105,6 +107,14 @@ function isHead(reading: Reading, last: Piece): boolean {
   if (hasYear || stated) return false;
   if (hour) return !!weekday && isBefore(reading, last, ZONE_AND_YEAR);
   return startsClock(last.next) || isBefore(reading, last, LATER_YEAR);
+}
+
+/** The index of the first piece that the rules took from a neighbour, or Infinity. */
+function firstNeighbour(reading: Reading): number {
+  const others = [...DATE_CLAIMS, ...CLOCK_CLAIMS].flatMap(([firstOf, isOwn]) =>
+    [firstOf(reading) ?? []].flat().filter((first) => !isOwn(reading, first)),
+  );
+  return Math.min(...others.map(({ index }) => index));
 }
 
 export function spanOf(pieces: Pieces, vocabulary: Vocabulary): Span | null {

@@ -2,6 +2,7 @@
 
 import { perLocale } from '../../locales/find.js';
 import { type Locale, type NameList, ordinal } from '../../locales/locale.js';
+import { dayLetters } from '../../locales/name-lists.js';
 import { times } from '../../locales/samples.js';
 import { firstLetters } from '../../text.js';
 import {
@@ -86,7 +87,11 @@ export function spellingsIn(
     expected,
     own,
     other,
-    informal: [...informal, ...otherDots([...short, ...informal])],
+    informal: [
+      ...informal,
+      ...(isMonth ? [] : numbered(0, dayLetters(locale))),
+      ...otherDots([...short, ...informal]),
+    ],
   };
 }
 

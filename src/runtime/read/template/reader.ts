@@ -5,7 +5,7 @@ import { describe, messageOf } from '../../../quoting.js';
 import type { Stamp, Zone } from '../../calendar/stamp.js';
 import type { Locale } from '../../locales/locale.js';
 import { skipSpace } from '../characters.js';
-import { normalize } from '../normalize.js';
+import { normalize, type Pivot } from '../normalize.js';
 import { Statement, unlessRefused } from '../statement.js';
 import { type Item, type Step, unreadable } from './item.js';
 import { inLatinDigits } from './text-items.js';
@@ -18,8 +18,7 @@ export type Shortcut = (text: string, zone: Zone, thisYear?: () => number) => St
 
 /** What a template's syntax has to say about reading. */
 export interface Manner {
-  /** The first short year of the 1900s, or else that a short year is the one nearest to the present. */
-  century?: number | 'nearest';
+  century?: Pivot;
   /** What the template calls the slots and the tokens that an error may name. */
   terms?: Record<string, string>;
 }
@@ -123,12 +122,7 @@ export class TemplateReader {
     }
     if (!isSearch && !isStrict) position = skipSpace(text, position);
     if (!isSearch && position < text.length) return { statement, position, expected: 'the end of the text' };
-    const { century } = this.manner;
-    const { shortYear, year, eraYear, cwyear } = statement.values;
-    const isOpen =
-      shortYear !== undefined && (year ?? eraYear ?? cwyear ?? statement.values.century) === undefined;
-    if (century === 'nearest' && isOpen) statement.century = century;
-    normalize(statement, century === 'nearest' ? undefined : century);
+    normalize(statement, this.manner.century);
     for (const state of statement.deferred ?? []) state();
     return { statement, position, expected: undefined };
   }
