@@ -89,12 +89,8 @@ export function layoutsOf(
   locale: Locale,
   decider: OrderDecider,
 ): Layout[] {
-  CUT.open(
-    example,
-    0,
-    example.length,
-    (/ Time\b/.test(example) ? vocabulary.withZoneNames() : vocabulary).words,
-  );
+  const { words } = / Time\b/.test(example) ? vocabulary.withZoneNames() : vocabulary;
+  CUT.open(example, 0, example.length, words());
   const pieces = new Pieces();
   let best: Layout[] = [];
   let isAfterSpace = true;

@@ -41,24 +41,34 @@ function ahead({ values }: Statement, t: Stamp, now: Stamp): number {
 
 const YEARS = ['year', 'cwyear', 'weekYear'] as const;
 
+function isOnWeekday({ values }: Statement, t: Stamp): boolean {
+  const wday = values.wday ?? (values.cwday === undefined ? undefined : values.cwday % 7);
+  return wday === undefined || wday === weekdayOf(t.days - Number(values.hour === 24));
+}
+
+/** Where the preferred century has no such day, or not on that weekday, the pivot's stands. */
 function inCentury(statement: Statement, slot: Slot, direction: number, now: Stamp, place: Place): Stamp {
   const { values } = statement;
-  const today = gregorianDate(now.days);
+  const [today, byPivot] = [gregorianDate(now.days), values[slot] as number];
   const moveTo = (year: number) => {
     const years = year - (values[slot] as number);
     for (const each of YEARS) if (values[each] !== undefined) values[each] += years;
     return place(() => now);
   };
-
-  if (!direction) return moveTo(nearestYear(values[slot] as number, yearOf(today)));
-  const year = nearestYear(values[slot] as number, yearOf(today) + (direction < 0 ? -49 : 50));
-  const t = moveTo(year);
-  // So is this month, as on a card that runs out with it.
+  if (!direction) return moveTo(nearestYear(byPivot, yearOf(today)));
+  // This month is both past and future too, as on a card that runs out with it.
   const isUnderWay =
     values.day === undefined &&
     (values.month ?? monthOf(today)) === monthOf(today) &&
     !statement.saysMoreOfDay;
-  return isUnderWay || ahead(statement, t, now) * direction >= 0 ? t : moveTo(year + direction * 100);
+  const closest = nearestYear(byPivot, yearOf(today) + (direction < 0 ? -49 : 50));
+  for (const year of [closest, closest + direction * 100]) {
+    const t = unlessRefused(() => moveTo(year));
+    if (t && (isUnderWay || ahead(statement, t, now) * direction >= 0))
+      return isOnWeekday(statement, t) ? t : moveTo(byPivot);
+    if (year !== yearOf(today)) break;
+  }
+  return moveTo(byPivot);
 }
 
 /** The time that a text means: with a `direction`, the nearest that fits it on that side of the present. */
@@ -70,11 +80,9 @@ export function nearest(statement: Statement, direction: number, present: () => 
   const shift = CYCLES.find(([slots]) => slots.some((slot) => values[slot] !== undefined))?.[1];
   if (!shift) return place(present);
   const now = present();
-  const wday = values.wday ?? (values.cwday === undefined ? undefined : values.cwday % 7);
   for (let step = 0; step <= MAX_STEPS; step++) {
     const t = unlessRefused(() => place(() => shift(now, step * direction)));
-    if (!t || (wday !== undefined && wday !== weekdayOf(t.days - Number(values.hour === 24)))) continue;
-    if (ahead(statement, t, now) * direction >= 0) return t;
+    if (t && isOnWeekday(statement, t) && ahead(statement, t, now) * direction >= 0) return t;
   }
   place(present);
   return statement.fail('NO_SUCH_DATE', 'No such day falls on that weekday', statement.positionOf('wday'));

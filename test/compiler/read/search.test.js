@@ -46,6 +46,14 @@ test('milliseconds after a colon are a count', () => {
   expect(findTimes('20190304-21:07:16:90|Step', OPTIONS)[0].time.iso8601(3)).toBe('2019-03-04T21:07:16.090Z');
 });
 
+test('nothing is found of a mail header that is folded in its date', () => {
+  expect(found('Fri, 28 Apr\n 2019 23:34:45 -0800\r\nThu, 29 Apr 2015 23:34:45\r\n\t+0900')).toEqual([]);
+});
+
+test('an order lets six digits before a clock be found', () => {
+  expect(found('161209 13:08:33 mysqld', { order: 'ymd' })).toEqual(['161209 13:08:33']);
+});
+
 test('an order or a locale lets a date with dots and no padding be found', () => {
   expect(
     [{}, { order: 'dmy' }, { locale: 'de' }].map((options) => found('Termin 3.2.2001', options)),
@@ -115,6 +123,11 @@ test.each([
   ['%d/%m/%y', 'PUT /blobs/17/03/88c1e0 and 3/3/21/14 on 17/03/88', ['17/03/88']],
   ['%F', 'logs/2021-07-01.log 2021-07-02T10:00 9f2021-07-03e1', ['2021-07-01', '2021-07-02']],
   ['%F %T', '\x1b[32m2021-07-01 10:00:00.123\x1b[0m', ['2021-07-01 10:00:00']],
+  ['%Y%m%d', '0,0011068 s 1922066 00001105 161209 13:08 on 20210701', ['20210701']],
+  ['%Y%m%d%H%M%S', '<DTPOSTED>20090401122017.000[-5:EST]', ['20090401122017']],
+  ['%d.%m.%y', 'linux 4.4.0 of 4.4.21', ['4.4.21']],
+  ['%F %T', '2021-07-01 10:00:00-07:00', []],
+  ['%F %T %Z', '2018-01-01 10:11:12 W3SVC1', []],
   ['%H:%M', 'from 00:11:22:33:44:55 at 10:30', ['10:30']],
   ['%m%d %T', 'I0517 15:04:22 main.cc', ['0517 15:04:22']],
 ])('by %s, in %j', (template, text, expected) => expect(found(text, { template })).toEqual(expected));

@@ -199,3 +199,8 @@ describe('compile', () => {
     expect([readdirSync(join(cwd, 'out')), read(cwd, 'out/formats.js')]).toEqual([['formats.js'], 'old']);
   });
 });
+
+test("check gives a duration's pattern none of a date's warnings", () => {
+  const cwd = scratch({ 'all.json': '{ "lap": { "duration": "hh:mm:ss", "syntax": "luxon" } }' });
+  expect(cli(['check', '--file', 'all.json'], { cwd }).stdout).toMatch(/lap.*: ok\n$/);
+});

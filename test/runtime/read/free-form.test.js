@@ -65,6 +65,13 @@ test.each([
   expect(thrown(() => CivilDate.parse(text, OPTIONS))).toMatchObject({ name: 'DateError' });
 });
 
+test('a date that is in an unusual order is refused with the order that reads it', () => {
+  expect(thrown(() => Time.parse('3.31.2014'))).toMatchObject({
+    code: 'NO_SUCH_DATE',
+    message: expect.stringContaining('"mdy"'),
+  });
+});
+
 test('order settles a numeric date, and is then held to', () => {
   const read = (text, order) => `${CivilDate.parse(text, { order })}`;
   expect([read('03/04/2021', 'dmy'), read('03/04/2021', 'mdy')]).toEqual(['2021-04-03', '2021-03-04']);

@@ -17,7 +17,7 @@ const outcome = (read) => unlessRefused(() => read().toJSON());
 /** What an action gives with no shape remembered. */
 function unlearnt(action) {
   const spy = vi.spyOn(Shapes.prototype, 'of').mockImplementation(function (text, start, end, vocabulary) {
-    CUT.open(text, start, end, vocabulary.words);
+    CUT.open(text, start, end, vocabulary.words());
     return this.make(new Pieces(), vocabulary);
   });
   try {

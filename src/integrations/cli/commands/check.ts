@@ -8,11 +8,14 @@ import { readTemplates } from '../files/template-files.js';
 import { print, report } from '../output/terminal.js';
 import type { Command, Setup } from './command.js';
 
-/** An entry's templates, and the syntax that they are in. */
-function open(entry: TemplateEntry, usual: Syntax): { sources: string[]; syntax: Syntax } {
+/** An entry's templates, the syntax that they are in, and what they are for. */
+function open(
+  entry: TemplateEntry,
+  usual: Syntax,
+): { sources: string[]; syntax: Syntax; kind?: string | undefined } {
   if (typeof entry !== 'object' || !isRecord(entry)) return { sources: [entry], syntax: usual };
   const { syntax = usual, ...byKind } = entry;
-  return { sources: Object.values(byKind).flat(), syntax };
+  return { sources: Object.values(byKind).flat(), syntax, kind: Object.keys(byKind)[0] };
 }
 
 /** Whether the entry is free of errors. */
@@ -23,7 +26,7 @@ async function checkOne(
 ): Promise<boolean> {
   const isDirective = (text: string) =>
     instance.parseTemplate(text, { syntax: 'strftime' }).nodes.some((node) => Object(node).text !== text);
-  const { sources, syntax } = open(entry, usual);
+  const { sources, syntax, kind } = open(entry, usual);
   const read = (template: string) => instance.parseTemplate(template, { syntax });
   const advice = sources.flatMap(
     (template) => misreadPattern(template, syntax, () => read(template))?.advice ?? [],
@@ -33,7 +36,7 @@ async function checkOne(
     const modules = plugins.map(({ plugin, specifier }) => ({ plugin, from: specifier }));
     if (isRecord(entry)) precompile({ entry }, { syntax, plugins: modules });
     const warnings = sources.flatMap((template) =>
-      findTraps(read(template), syntax, isDirective).map(
+      findTraps(read(template), syntax, isDirective, kind).map(
         ({ offset, reason }) => `${label}warning: ${reason}\n${excerpt(template, offset)}`,
       ),
     );

@@ -3,7 +3,7 @@
 import { takePacked } from './date-rules.js';
 import type { Piece } from './pieces.js';
 import type { Rule } from './reading.js';
-import { offsetFrom } from './zone-rules.js';
+import { inBrackets, offsetFrom } from './zone-rules.js';
 
 /** `D:20031220174523+01'00'`, of which any fields after the year may be missing. */
 export const pdfDate: Rule = (reading, letter) => {
@@ -57,8 +57,9 @@ export const ofxZone: Rule = (reading, open) => {
   if (reading.form !== 'packed' || reading.offset || reading.zoneName) return undefined;
   const sign: Piece = open.followedBy('-') ?? open.followedBy('+') ?? open;
   const offset = offsetFrom(reading, sign, sign.joined);
-  const name = (offset?.last ?? sign).followedBy(':')?.joined;
-  const close = (name?.sort === 'word' ? name : offset?.last)?.followedBy(']');
+  const after = offset?.last ?? sign;
+  const name = after.followedBy(':')?.joined;
+  const close = name?.sort === 'word' ? inBrackets(open, ']').at(-1) : offset && after.followedBy(']');
   // A number alone in brackets is more often a process's id.
   if (!close || (sign === open && !name && (offset?.hours.digits !== 1 || offset.minutes))) return undefined;
   Object.assign(reading, { offset, zoneName: offset ? undefined : name });

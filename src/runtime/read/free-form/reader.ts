@@ -10,7 +10,7 @@ import { checkOrder, checkText, type NowOptions, type ReadOptions } from '../opt
 import { Statement } from '../statement.js';
 import { CUT } from './cut.js';
 import { type Layout, layoutOf } from './layout.js';
-import { type Arrangement, OrderDecider } from './order.js';
+import { type Arrangement, isPossible, OrderDecider } from './order.js';
 import { plainStamp } from './plain-stamp.js';
 import type { Reading } from './reading.js';
 import { Shapes } from './shapes.js';
@@ -68,6 +68,16 @@ function refuse({ reading, stop, stray, arrangements }: Layout, isDecided: boole
 export function dateOfLayout(layout: Layout, decider: OrderDecider): Arrangement {
   const { reading } = layout;
   const date = isWhole(layout) ? decider.decide(layout.arrangements) : undefined;
+  const other =
+    date?.orders.length && !decider.asked && !isPossible(date)
+      ? decider.allowed(layout.arrangements)[0]?.orders[0]
+      : undefined;
+  if (other)
+    new Statement(CUT.text).fail(
+      'NO_SUCH_DATE',
+      `There is no such day in the usual order; set order to "${other}"`,
+      CUT.start(reading.pieces.at(0)),
+    );
   return date && !(reading.vocabulary.hasDottedClock && isClockToo(reading)) ? date : refuse(layout, !!date);
 }
 

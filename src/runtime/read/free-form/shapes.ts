@@ -40,13 +40,13 @@ export class Shapes<Made extends object | null> {
 
   /** What `make` gives for a stretch of text. `CUT` then has that text's pieces. */
   of(text: string, start: number, end: number, vocabulary: Vocabulary): Made {
-    CUT.open(text, start, end, vocabulary.words);
+    CUT.open(text, start, end, vocabulary.words());
     let fork = this.#root.after(vocabulary.id);
     while (fork) {
       if (fork.made !== undefined) return fork.made;
       fork = fork.after(fork.question ? Number(fork.question(CUT)) : CUT.next());
     }
-    CUT.open(text, start, end, vocabulary.words);
+    CUT.open(text, start, end, vocabulary.words());
     return this.#learn(vocabulary);
   }
 

@@ -33,7 +33,8 @@ interface Habits {
 export interface Vocabulary extends Habits {
   /** No other has the same. */
   id: number;
-  words: WordTree;
+  /** They are put in their tree when they are first wanted. */
+  words(): WordTree;
   /** With `Intl`'s names of zones too. */
   withZoneNames(): Vocabulary;
 }
@@ -184,12 +185,12 @@ let count = 0;
 
 function createVocabulary(
   { order, calendar, hasDottedClock, endsInWeekday }: Habits,
-  words: WordTree,
+  words: () => WordTree,
   more?: () => WordTree,
 ): Vocabulary {
   const habits = { order, calendar, hasDottedClock, endsInWeekday };
-  const withZoneNames = once(() => (more ? createVocabulary(habits, more()) : vocabulary));
-  const vocabulary: Vocabulary = { ...habits, id: count++, words, withZoneNames };
+  const withZoneNames = once(() => (more ? createVocabulary(habits, more) : vocabulary));
+  const vocabulary: Vocabulary = { ...habits, id: count++, words: once(words), withZoneNames };
   return vocabulary;
 }
 
@@ -201,13 +202,17 @@ const vocabularyOf = /* @__PURE__ */ perLocale((locale) => {
   const treeWith = (zones: Word[], later: Word[]) =>
     new WordTree([...printed, ...zones, ...englishWords(), ...informal, ...later]);
   const ownZones = () => (tag ? zoneWords(intlZoneNames(tag, ['long', 'short'])) : []);
-  return createVocabulary(habits, treeWith([], []), () => treeWith(ownZones(), englishZones()));
+  return createVocabulary(
+    habits,
+    () => treeWith([], []),
+    () => treeWith(ownZones(), englishZones()),
+  );
 });
 
 /** A locale that is set for printing lends its words, but says nothing of the order of anyone's numbers. */
 const printingVocabularyOf = /* @__PURE__ */ perLocale((locale) => {
   const own = vocabularyOf(locale);
-  return createVocabulary({ ...own, order: undefined }, own.words, () => own.withZoneNames().words);
+  return createVocabulary({ ...own, order: undefined }, own.words, () => own.withZoneNames().words());
 });
 
 /** `printing` is a locale that was set for printing. */

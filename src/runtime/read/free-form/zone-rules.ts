@@ -45,7 +45,7 @@ const NIGHT = 8 * 3600;
 function endsSpan(reading: Reading, offset: Offset): boolean {
   const { hour, minute, second, period, form } = reading;
   const { first: mark, last, seconds, hours } = offset;
-  if (marksClock(last.next)) return true;
+  if (marksClock(last.next) && (mark.touches || !second)) return true;
   if (reading.hasT || !hour || form === 'packed') return false;
   const isIso = form === 'iso' && !period && hour.digits === 2 && hours.digits === 2;
   if (isIso && second && mark.touches && !seconds) return false;
@@ -142,7 +142,7 @@ export const zoneWord: Rule = (reading, word) => {
 };
 
 /** The pieces after an opening bracket, up to the one that closes it. */
-function inBrackets(open: Piece, closing: string): Piece[] {
+export function inBrackets(open: Piece, closing: string): Piece[] {
   const inside: Piece[] = [];
   for (let piece = open.next; piece.sort !== 'end' && piece.sign !== open.sign; piece = piece.next) {
     if (inside.push(piece) > MAX_PIECES) break;

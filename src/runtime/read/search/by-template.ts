@@ -50,7 +50,9 @@ export function searchByTemplates(
       if (!attempt || attempt.expected) continue;
       const end = start + window.slice(0, attempt.position).trimEnd().length;
       if (end === start || partsSomething(line, end)) continue;
-      const { epochSeconds } = attempt.statement.values;
+      const { epochSeconds, year = 2000 } = attempt.statement.values;
+      // Any eight digits could be a date of some century.
+      if ((year < 1900 || year > 2099) && /^\d{8,}$/.test(line.slice(start, end))) continue;
       const isWhole =
         epochSeconds === undefined
           ? !startsInside(line, start, end, true) && !endsInside(line, start, end, true)

@@ -108,12 +108,11 @@ function isOwnOffset(reading: Reading, first: Piece): boolean {
   const { last, hours, minutes } = offset;
   if (first.touches || first.sort === 'word') return true;
   if (first.gap === WIDE || runsOn(last) || hours.numberAfter('.', 1, 9) || offset.decimals) return false;
-  if (
-    !reading.ask((cut) => sizeOf(cut, offset) <= 14 * 3600 && cut.value(minutes) % 15 === 0) ||
-    isBefore(reading, last, UNIT)
-  )
-    return false;
-  if (hours.digits < 2) return !!hours.followedBy(':');
+  if (!reading.ask((cut) => sizeOf(cut, offset) <= 14 * 3600 && cut.value(minutes) % 15 === 0)) return false;
+  // No amount is written with a colon, or with four digits of which the first is a zero.
+  if (hours.followedBy(':') || (minutes && hours.digits === 2 && reading.ask((cut) => cut.value(hours) < 10)))
+    return true;
+  if (hours.digits < 2 || isBefore(reading, last, UNIT)) return false;
   const isVouchedFor =
     minutes ||
     reading.parts.at(-1)?.piece === last.next ||

@@ -51,7 +51,9 @@ export const startsInside: Judge = (text, start, end, isByTemplate) => {
   const before = matchAt(NAME_BEFORE, text, start)?.[1]?.replace(/^[_.+@~-]+/, '');
   if (!before) return false;
   if (!isByTemplate && /[^_.+@~/\\%-]$/.test(before) && /^[\w\u00c0-\u052f]/.test(written)) return true;
-  if (/[/\\]/.test(before) && !(isByTemplate && !written.includes('/'))) return true;
+  // Slashes also part the fields of `build[zip/8c3c766/2019-01-18T07:15:04Z]`.
+  const isLastField = hasClock && /^\w.*\/$/.test(before) && isBreak(text, end);
+  if (/[/\\]/.test(before) && !isLastField && !(isByTemplate && !written.includes('/'))) return true;
   if (hasClock) return /\d\.$/.test(before) || !(isClear || (isByTemplate && !/\d\W$/.test(before)));
   return (
     !/\d{4}/.test(written) ||
@@ -71,14 +73,14 @@ export const endsInside: Judge = (text, start, end, isByTemplate) => {
     // After a fraction or a zone, a log's next field may follow at once.
     const isClosed = /([.,]\d{3,}|\p{L})$/u.test(written) && /^(:|-\d+[^\d:])/.test(right);
     return isByTemplate
-      ? repeatsMark
+      ? repeatsMark || /^([+-]\d\d:?\d\d|Z)\b|^\d/.test(right)
       : !isClosed && /^([-+.:/_%–—]\d|[a-z]{1,2}(?![a-z])|[a-z]+\d)/i.test(right);
   }
   const after = matchAt(NAME_AFTER, text, end)?.[0].replace(/[_.\\~-]+$/, '') ?? '';
   if (isByTemplate)
     return (
       repeatsMark ||
-      (!/^([T_-]\d\d\D?\d\d|$)/.test(after) &&
+      (!/^([T_-]\d\d\D?\d\d|\.\d{3}$|$)/.test(after) &&
         (!isWords(after) || (after[0] === '/' && written.includes('/'))))
     );
   const isSuffixed = /^[-_.]/.test(after) && isWords(after) && !/[/\\]/.test(after) && /\d{4}/.test(written);
@@ -98,7 +100,9 @@ export function isOtherNumber(text: string, start: number, end: number, hasOrder
   const [left, written] = [text.slice(Math.max(0, start - 16), start), text.slice(start, end)];
   const isInName = /\w[-_@]$/.test(left) || /^[-+_]\w/.test(text.slice(end, end + 2));
   const isFile = !!matchAt(/[\w-]{0,60}\.[a-z]{2}/iy, text, end);
-  if (!written.includes('.')) return isInName ? !isFile : written.length === 8;
+  // Six digits before a clock are as often a process's id.
+  if (/^\d{6}\D/.test(written)) return !hasOrder && !isFile;
+  if (!written.includes('.')) return isInName ? !isFile : written.length < 14;
   if ((isInName && !isFile) || VERSION_CUE.test(left)) return true;
   return /\b\d\b/.test(written) && (/^\d{4}/.test(written) || (!hasOrder && !DATE_CUE.test(left)));
 }

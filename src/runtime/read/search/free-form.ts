@@ -65,7 +65,7 @@ function tryAt(search: Search, start: number, lineEnd: number, vocabulary: Vocab
 
 export function searchFreeForm(search: Search): void {
   const { text, vocabulary } = search;
-  const starts = startsIn(vocabulary.words);
+  const starts = startsIn(vocabulary.words());
   let [feed, carriage] = [-1, -1];
   for (starts.lastIndex = 0; starts.test(text); ) {
     const start = starts.lastIndex - 1;

@@ -1,5 +1,6 @@
 // Picks the span that starts at a place: the longest that has nothing of a neighbour's, if it is surely a date.
 
+import { matchAt } from '../characters.js';
 import { startsClock } from '../free-form/clock-rules.js';
 import { isPlausibleYear } from '../free-form/date-rules.js';
 import { type Layout, layoutOf } from '../free-form/layout.js';
@@ -15,7 +16,7 @@ export interface Span {
   last: Piece;
   /** Whether it is only the head of a stamp, so that no part of it may be found. */
   isHead: boolean;
-  /** Three numbers with dots, or one packed number: the text around it must show that it is a date. */
+  /** Three numbers with dots, or a packed number: the text around it must show that it is a date. */
   isLikeNumber: boolean;
   /** Whether words follow its clock, which `Intl` may know for a zone's name. */
   mayNameZone: boolean;
@@ -36,7 +37,7 @@ function isSureOfNumbers(reading: Reading): boolean {
     !reading.ask((cut) => isLikely(cut.value(year.piece)))
   )
     return false;
-  if (form === 'packed') return !!year && (year === first || !!hour || hasT);
+  if (form === 'packed') return year ? year === first || !!hour || hasT : !!reading.second;
   if (second.joint === ':')
     return !!hour && second.piece.digits === 2 && third.piece.digits === 2 && !third.piece.followedBy(':');
   if (hour || year) return true;
@@ -46,29 +47,34 @@ function isSureOfNumbers(reading: Reading): boolean {
     : second.joint === '/' && third.piece.digits === 2 && third.piece.touches;
 }
 
+/** In a line of `ls -l`, the size comes before the month. */
+const IN_LISTING = /(?<=(?:[-r][-w][-xsStT]){3}.{1,120})/y;
+const YEAR_NEXT = /,? {1,2}(?:19|20)\d\d\b/y;
+
+/** Whether the number before a month is a count or a size, and the day comes after: `item 3 March 4, 2021`. */
+function isLedByOther(reading: Reading, number: Piece, month: Piece): boolean {
+  const { hour, end, parts } = reading;
+  const day = month.next;
+  if (number.digits <= 2 && reading.ask((cut) => cut.value(number) < 1 || cut.value(number) > 31))
+    return true;
+  if (!day.digits || day.digits > 2 || month.touches || day.touches) return false;
+  if (month.gap > 1 || reading.ask((cut) => !!matchAt(IN_LISTING, cut.text, cut.start(number)))) return true;
+  if (number.digits > 2) return !!hour && reading.ask((cut) => cut.value(number) < 1970);
+  if (parts[2]) return isBefore(reading, end as Piece, YEAR_NEXT);
+  return startsClock(day.next) || day.next.kind.isSuffix || isBefore(reading, day, YEAR_NEXT);
+}
+
 function isSureOfWords(reading: Reading): boolean {
-  const { parts, monthName: month, hasYear, hour, minute, end } = reading;
-  const [first, , third] = parts as [DatePart, DatePart, DatePart?];
-  if (!month) return parts.every(({ unit }) => unit);
-  const isNumberFirst = first.piece !== month && !first.unit;
-  if (isNumberFirst && reading.ask((cut) => cut.value(first.piece) > 31)) return false;
+  const { parts, monthName: month, hasYear, hour, minute } = reading;
+  const { piece: first, unit } = parts[0] as DatePart;
+  if (!month) return parts.every((part) => part.unit);
+  if (first !== month && unit !== 'd' && isLedByOther(reading, first, month)) return false;
   if (parts.some(({ piece }) => piece.digits === 4)) return true;
-  // In `item 3 March 4, 2021` and `3 Mar 14 10:00:00 2021`, the day comes after the month.
-  if (
-    isNumberFirst &&
-    month.next.digits &&
-    isBefore(
-      reading,
-      third && end ? end : month.next,
-      third ? /,? (?:19|20)\d\d\b/y : /,? (?:19|20)\d\d\b|(?:st|nd|rd|th)\b/y,
-    )
-  )
-    return false;
   if (!hasYear && month.joined?.digits) return false;
   if (hour && minute) return true;
   // `27feb09` is as good a hash.
-  if (month.joined?.digits || (isNumberFirst && month === first.piece.joined))
-    return hasYear && reading.isWritten(/^(?!feb$|dec$)|^[A-Z][a-z]/, month);
+  if (month.joined?.digits || (!unit && month === first.joined))
+    return hasYear && !reading.isWritten(/^(feb|dec|FEB|DEC)$/, month);
   return hasYear || !reading.isWritten(/^(may|mar|march)$/, month);
 }
 
@@ -98,12 +104,15 @@ function isSure({ reading, stray, arrangements }: Layout): boolean {
 const LATER_YEAR =
   /(?:(?: ?[-–—&,/] ?| (?:to|and|or|through|until|till) )(?:\p{L}{3,9}\.? )?\d\d?(?:st|nd|rd|th)?(?: \p{L}{3,9}\.?)?){1,4},? (?:1[6-9]|2[01])\d\d\b(?![-:/])/uy;
 const ZONE_AND_YEAR = / [A-Z]{2,5} (?:19|20)\d\d\b/y;
+/** The rest of a mail header that is folded. */
+const FOLDED = /[ \t]*\r?\n[ \t]+(?:\d{4} \d|\d\d:\d\d|[+-]\d{4}\b)/y;
 /** A meridian that is still to come, as in `9:00 - 11:00 pm`. */
 const LATER_MERIDIAN = / ?(?:[-–—]|to) ?\d\d?(?:[:.]\d\d)? ?[ap]\.?m\b/iy;
 
 function isHead(reading: Reading, last: Piece): boolean {
   const { hasYear, hour, period, second, stated, weekday } = reading;
   if (hour && !period && !second && isBefore(reading, last, LATER_MERIDIAN)) return true;
+  if (weekday && !reading.offset && last.next.sort === 'end' && isBefore(reading, last, FOLDED)) return true;
   if (hasYear || stated) return false;
   if (hour) return !!weekday && isBefore(reading, last, ZONE_AND_YEAR);
   return startsClock(last.next) || isBefore(reading, last, LATER_YEAR);
@@ -143,7 +152,7 @@ export function spanOf(pieces: Pieces, vocabulary: Vocabulary): Span | null {
       last,
       isHead: isHead(reading, last),
       mayNameZone: !!hour && last.next.sort === 'word' && last.next.next.sort !== 'number',
-      isLikeNumber: isDotted || (form === 'packed' && end.index === 0),
+      isLikeNumber: isDotted || (form === 'packed' && (end.index === 0 || !parts.some(({ unit }) => unit))),
     };
   }
 }

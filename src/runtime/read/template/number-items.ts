@@ -54,7 +54,11 @@ export function numberItem(
         }
         const end = position + countDigits(text, position, limit);
         // Inside other text, `1-2-3` is no date of the year 1.
-        if (end === position || (isSearch && natural === 4 && end - position !== 4)) return -1;
+        if (
+          end === position ||
+          (isSearch && (natural === 4 || slot === 'shortYear') && end - position !== natural)
+        )
+          return -1;
         let size = 0;
         for (let index = position; index < end; index++) size = size * 10 + (text.charCodeAt(index) - 48);
         const value = text[start] === '-' ? 0 - size : size;

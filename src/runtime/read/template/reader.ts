@@ -108,11 +108,13 @@ export class TemplateReader {
     let position = start ?? 0;
     for (let index = 0; index < steps.length; index++) {
       const item = this.items[index] as Item;
-      // In a search, `12 - 3` is no `%m-%d`.
-      const keepsSpace = isStrict || (isSearch && item.literal !== undefined);
+      // In a search, `12 - 3` is no `%m-%d`, and nor is `12 3` or `123` a `%m%d`.
+      const width =
+        isSearch && item.isNumber && this.items[index - 1]?.isNumber ? item.leadingDigits : Infinity;
+      const keepsSpace = isStrict || (isSearch && item.literal !== undefined) || width !== Infinity;
       if (!keepsSpace) position = skipSpace(text, position);
       const end = (steps[index] as Step)(statement, text, position);
-      if (end < 0)
+      if (end < 0 || (width !== Infinity && end - position !== width))
         return {
           statement,
           position,
