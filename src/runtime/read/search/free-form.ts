@@ -26,7 +26,7 @@ const { raw } = String;
 /** After a word's first character. A colour code ends in `m`, and a line end that is written out in `n`. */
 const IS_FREE = raw`(?<![a-z\d\u00c0-\u052f](?<![\d[]m|\\[nrt]).)`;
 /** As long as a day, a year or a packed date; not the tail of other numbers, nor the last thing in a field. */
-const NUMBER = raw`\d${IS_FREE}(?:(?<!\d[.:/].)|(?=\d{3}[-_/.]|\d?[-/.][a-z]))(?=(?:\d?|\d{3})[^\d"\]]|\d{7})`;
+const NUMBER = raw`\d${IS_FREE}(?:(?<!\d[.:/].)|(?=\d{3}[-_/.]|\d?[-/.][a-z]))(?=(?:\d?|\d{3})[^\d"\]]|\d{5}[ _T-]\d|\d{7})`;
 const OTHERS = raw`[\u00c0-\u052f]${IS_FREE}|[\u0530-\uffff]|d(?=:\d{8})${IS_FREE}|[/\\](?=/?date\()`;
 
 const startPatterns = /* @__PURE__ */ new WeakMap<WordTree, RegExp>();
