@@ -149,6 +149,17 @@ function literalZoneWarnings({ source, nodes }: Template, syntax: Syntax): Warni
   });
 }
 
+/** A zone's name whose letters a pattern has taken for its symbols, as Moment takes the `M` of `GMT`. */
+function unquotedZoneWarnings({ source, nodes }: Template, syntax: Syntax): Warning[] {
+  return [...source.matchAll(/GMT|UTC/g)].flatMap(({ 0: name, index: offset }) => {
+    const isMangled = nodes.some(
+      ({ type, span }) => type !== 'text' && span.start >= offset && span.start < offset + name.length,
+    );
+    const reason = `${name} has letters that are the pattern's own. To print it as text, write ${convert(name, syntax)}`;
+    return isMangled ? { offset, reason } : [];
+  });
+}
+
 /** The grammar has already found this stretch to be text; these point out what in it looks like more. */
 function textWarnings(
   source: string,
@@ -179,7 +190,9 @@ export function findTraps(
 ): Warning[] {
   const { source, nodes } = template;
   // The letters of such a name would set off other traps, all beside the point.
-  const strays = isPattern(syntax) ? strayTokens(template) : [];
+  const strays = isPattern(syntax)
+    ? [...strayTokens(template), ...unquotedZoneWarnings(template, syntax)]
+    : [];
   if (strays.length > 0) return strays.map(({ offset, reason }) => ({ offset, reason }));
   const texts = nodes.filter(({ type }) => type === 'text');
   const warnings = [

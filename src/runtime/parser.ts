@@ -33,13 +33,16 @@ export interface Parser<Template = string> {
 /** A compiled template: given a locale, it gives a function that gives the reader. */
 export type ReadProgram = (locale: Locale) => () => TemplateReader;
 
+/** In the order to try them: every template as it prints, and only then as another library words it. */
 export function readersOf(
   programs: readonly ReadProgram[],
   options: ParseOptions | undefined,
   settings: Settings,
 ): TemplateReader[] {
   const locale = localeOption(options) ?? settings.locale;
-  return programs.map((program) => program(locale)());
+  const readers = programs.map((program) => program(locale)());
+  const hasLooser = readers.some(({ looser }) => looser) && !isStrictIn(options);
+  return hasLooser ? [...readers, ...readers.flatMap(({ looser }) => looser ?? [])] : readers;
 }
 
 export function isStrictIn(options: ParseOptions | undefined): boolean {

@@ -382,3 +382,18 @@ test('a strict build drops the use of a plugin that it knows, and the compiler w
   const { code } = await bundle({ 'a.js': source }, withFiscal({ strict: true }));
   expect([node([], { input: code }), HAS_COMPILER.test(code)]).toEqual(['3\n', false]);
 });
+
+test.each([
+  [
+    "import { format } from 'eztime'; format('D MMM :relative', 0, { syntax: 'moment' });",
+    'Write :{relative}',
+  ],
+  ["import { registerToken } from 'eztime'; registerToken('a', () => 1);", 'registerToken'],
+])("esbuild's warning for %s reaches the terminal", (source, words) => {
+  const cwd = scratch({
+    'a.js': source,
+    'build.js': `import { build } from 'esbuild'; import eztime from 'eztime/esbuild';
+      await build({ entryPoints: ['a.js'], outfile: 'out.js', plugins: [eztime()] });`,
+  });
+  expect(run(process.execPath, ['build.js'], { cwd }).stderr).toContain(words);
+});

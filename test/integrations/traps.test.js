@@ -37,3 +37,13 @@ test.each([
 ])('%s in %s is not', (...args) => {
   expect(warnings(...args.slice(0, 3))).toEqual([]);
 });
+
+test.each([
+  ['HH:mm GMT', 'moment', '[GMT]'],
+  ['HH:mm GMTZ', 'moment', '[GMT]'],
+  ['HH:mm UTC', 'luxon', "'UTC'"],
+])("%s has a zone's name that %s takes for symbols", (template, syntax, quoted) => {
+  expect(warnings(template, syntax)).toEqual([
+    { offset: 6, reason: expect.stringContaining(`write ${quoted}`) },
+  ]);
+});

@@ -34,10 +34,10 @@ function termsOf({ source, nodes, library }: SourcedTemplate): [name: string, te
 /** Undefined where there is nothing to say. */
 export function mannerOf(template: SourcedTemplate): Manner | undefined {
   const terms = termsOf(template);
-  const century = template.library && dialectOf(template.library)?.century;
-  return terms.length > 0 || century
-    ? { terms: Object.fromEntries(terms), ...(century && { century }) }
-    : undefined;
+  const manner = { terms: Object.fromEntries(terms) };
+  if (!template.library) return terms.length > 0 ? manner : undefined;
+  const century = dialectOf(template.library)?.century;
+  return { ...manner, namesWeekdays: true, ...(century && { century }) };
 }
 
 /** A number's item as its library reads the symbol that was typed. */
@@ -65,12 +65,15 @@ const NAME_KINDS: Partial<Record<WordField, NameKind>> = {
   day_letters: 'days',
   meridian: 'meridians',
   meridian_dotted: 'meridians',
+  meridian_or_noon: 'meridians',
+  meridian_or_noon_dotted: 'meridians',
 };
 
 /** What reads a part of a pattern as the libraries word it, where that may not be as `Intl` does. */
-export function looseItemOf(part: Part, library: DialectName): Expression | undefined {
-  if (part.type === 'ordinal') return call('looseOrdinalItem', LOCALE);
+export function looseItemOf(part: Part, library: DialectName, followsDay: boolean): Expression | undefined {
+  if (part.type === 'ordinal') return call('looseOrdinalItem', LOCALE, followsDay);
   if (part.type === 'intl') {
+    if (part.options.dayPeriod) return call('looseNameItem', LOCALE, 'meridians');
     const { year, dateStyle, hour, timeStyle } = part.options;
     const isWhole =
       ((year && part.options.day) ?? dateStyle ?? hour ?? timeStyle) && !zoneStyleOf(part.options);
@@ -79,5 +82,5 @@ export function looseItemOf(part: Part, library: DialectName): Expression | unde
   const isRecased = part.type === 'styled' && !part.initial && !part.width && part.parts.length === 1;
   const [word] = isRecased ? part.parts : [part];
   const kind = word?.type === 'word' && NAME_KINDS[word.field];
-  return kind ? call('looseNameItem', LOCALE, kind) : undefined;
+  return kind ? call('looseNameItem', LOCALE, kind, library) : undefined;
 }

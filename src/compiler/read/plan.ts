@@ -100,8 +100,8 @@ interface Entry {
   loose: Expression | undefined;
 }
 
-const isCountedDay = (part: Part, next: Part | undefined) =>
-  part.type === 'number' && part.field === 'day' && next?.type === 'ordinal';
+const isCountedDay = (part: Part | undefined, next: Part | undefined) =>
+  part?.type === 'number' && part.field === 'day' && next?.type === 'ordinal';
 
 function entriesOf({ source, nodes, library }: SourcedTemplate, registry: Registry): Entry[] {
   // A long template repeats a few items many times over, and each is held once.
@@ -114,7 +114,7 @@ function entriesOf({ source, nodes, library }: SourcedTemplate, registry: Regist
   return nodes.flatMap((node, index) => {
     const { start: offset, end } = node.span;
     const place = { registry, library, typed: source.slice(offset, end), source, offset };
-    const loose = library && looseItemOf(node, library);
+    const loose = library && looseItemOf(node, library, isCountedDay(nodes[index - 1], node));
     const prefix = library && isCountedDay(node, nodes[index + 1]) ? [call('dayPrefixItem', LOCALE)] : [];
     return [...prefix, ...itemsOf(node, place)].map((item) => ({
       offset,

@@ -12,7 +12,6 @@ interface Loading {
 
 /** The little that is used of esbuild's interface. */
 interface Build {
-  onEnd(callback: () => object): void;
   initialOptions: { loader?: Record<string, string> };
   onLoad(
     options: { filter: RegExp; namespace: string },
@@ -24,26 +23,28 @@ async function load(
   { path, suffix, with: attributes }: Loading,
   { initialOptions }: Build,
   options: BundlerOptions,
-  warnings: { text: string }[],
 ) {
   const loader = initialOptions.loader?.[extname(path)] ?? /[jt]sx?$/.exec(path)?.[0] ?? '';
   if (!/^[jt]sx?$/.test(loader) || attributes?.type || AS_TEXT.test(suffix) || DEPENDENCIES.test(path))
     return undefined;
   const watchFiles: string[] = [];
+  const warnings: { text: string }[] = [];
   try {
     const result = await transform(await readFile(path, 'utf8'), path, options, {
       warn: (text) => warnings.push({ text }),
       watch: (file) => watchFiles.push(file),
     });
-    if (!result) return undefined;
+    // Any answer for a file hides it from the next plugin, but esbuild prints no warning that is given later.
+    if (!result) return warnings.length > 0 ? { warnings } : undefined;
     return {
       watchFiles,
+      warnings,
       loader,
       resolveDir: dirname(path),
       contents: `${result.code}\n//# sourceMappingURL=${result.map.toUrl()}`,
     };
   } catch (error) {
-    return { watchFiles, errors: [{ text: messageOf(error) }] };
+    return { watchFiles, warnings, errors: [{ text: messageOf(error) }] };
   }
 }
 
@@ -56,11 +57,8 @@ export default function eztime(given: BundlerOptions = {}): {
   return {
     name: 'eztime',
     async setup(build) {
-      const { onLoad, onEnd } = build as Build;
-      // Given at the end, since any answer for a file, even a warning alone, hides it from the next plugin.
-      const warnings: { text: string }[] = [];
-      onLoad({ filter: SCRIPTS, namespace: 'file' }, (args) => load(args, build as Build, options, warnings));
-      onEnd(() => ({ warnings: warnings.splice(0) }));
+      const { onLoad } = build as Build;
+      onLoad({ filter: SCRIPTS, namespace: 'file' }, (args) => load(args, build as Build, options));
     },
   };
 }

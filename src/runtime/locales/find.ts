@@ -38,12 +38,13 @@ export function findLocale(option: unknown): Locale {
       `locale must be a language tag or an object, not ${describe(option)}`,
     );
   }
-  const tag = tagOfLibraryLocale(option as Record<string, unknown>);
-  if (tag) return findLocale(`${tag}`);
   const definition: LocaleDefinition = option;
   let locale = byDefinition.get(definition);
   if (!locale) {
-    locale = customLocale(definition, definition.tag === undefined ? ENGLISH : findLocale(definition.tag));
+    const tag = tagOfLibraryLocale(option as Record<string, unknown>);
+    locale = tag
+      ? { ...findLocale(`${tag}`), source: option }
+      : customLocale(definition, definition.tag === undefined ? ENGLISH : findLocale(definition.tag));
     byDefinition.set(definition, locale);
   }
   return locale;

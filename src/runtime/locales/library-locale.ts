@@ -86,19 +86,47 @@ function aroundDay(forms: string, day: number): string[] {
   return form.split('#');
 }
 
-function adapt(given: Locale, library: Library): Locale {
-  const { tag } = given;
-  if (!tag) return given;
+/** The languages in which a library's shortest weekdays have more than `Intl`'s one letter. */
+const CUT_DAYS: Record<Library, string[]> = {
+  moment: ['am', 'bn', 'pa', 'ug'],
+  'date-fns': ['az', 'bn', 'ckb', 'id', 'kn', 'te'],
+  luxon: [],
+};
+
+/** Moment falls back from `sr-RS` to its own `sr`. */
+function momentLocale(locale: Locale, tag: string): Locale {
+  const meant = MOMENT_TAGS[languageOf(locale)];
   // Only a locale object has formats, and its tag is a tag.
-  const meant = library === 'moment' && !given.formats && MOMENT_TAGS[tag];
-  const locale = meant ? findLocale(meant) : given;
-  const forms = byLanguage(DAYS[library], tag) ?? byLanguage(DAYS[library], languageOf(locale));
+  if (!meant || locale.formats || new Intl.Locale(tag).script) return locale;
+  return findLocale(tag.replace(/^[a-z]+/, meant));
+}
+
+const formsOf = (locale: Locale, library: Library) =>
+  byLanguage(DAYS[library], locale.tag ?? '') ?? byLanguage(DAYS[library], languageOf(locale));
+
+/** What stands around a day's number in a library, if that is known. */
+function dayOrdinalOf(locale: Locale, library: Library): ((day: number) => string[]) | undefined {
+  const dayjsOrdinal = locale.source?.ordinal;
+  if (library === 'moment' && typeof dayjsOrdinal === 'function')
+    return (day) => `${dayjsOrdinal(day)}`.replace(/[[\]]/g, '').split(/\p{Nd}+/u);
+  const forms = formsOf(locale, library);
   // A locale object's own ordinal wins.
-  if (!forms || given.ordinal !== ordinalRule(tag)) return locale;
+  return forms && locale.ordinal === ordinalRule(locale.tag ?? 'en')
+    ? (day) => aroundDay(forms, day)
+    : undefined;
+}
+
+function adapt(given: Locale, library: Library): Locale {
+  if (!given.tag) return given;
+  const locale = library === 'moment' ? momentLocale(given, given.tag) : given;
+  const around = dayOrdinalOf(locale, library);
+  const cutsDays = CUT_DAYS[library].includes(languageOf(locale));
+  if (!around) return cutsDays ? { ...locale, cutsDays } : locale;
   return {
     ...locale,
-    ordinal: (value, isDay) => (isDay ? (aroundDay(forms, value)[1] ?? '') : locale.ordinal(value, false)),
-    dayPrefix: (day) => aroundDay(forms, day)[0] ?? '',
+    cutsDays,
+    ordinal: (value, isDay) => (isDay ? (around(value)[1] ?? '') : locale.ordinal(value, false)),
+    dayPrefix: (day) => around(day)[0] ?? '',
   };
 }
 
@@ -112,6 +140,14 @@ export function libraryLocale(locale: Locale, library: Library): Locale {
 
 /** What stands before a day's number where that is an ordinal: Indonesian's `ke-`. */
 export const dayPrefix = (locale: Locale, day: number): string => locale.dayPrefix?.(day) ?? '';
+
+/** Every ending that a day has in the language, here or in any library. */
+export const dayEndingsOf = (locale: Locale): string[] => [
+  ...times(31, (index) => ordinalRule(locale.tag ?? 'en')(index + 1, true)),
+  ...(['moment', 'date-fns'] as const).flatMap((library) =>
+    times(31, (index) => aroundDay(formsOf(locale, library) ?? '', index + 1)[1] ?? ''),
+  ),
+];
 
 export const dayPrefixesOf = (locale: Locale): string[] => [
   ...new Set(times(31, (index) => dayPrefix(locale, index + 1))),

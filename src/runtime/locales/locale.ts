@@ -25,6 +25,10 @@ export interface Locale extends Record<NameList, readonly string[]> {
   ordinal(value: number, isDayOfMonth: boolean): string;
   /** What stands before a day's ordinal, in another library's patterns. */
   dayPrefix?(day: number): string;
+  /** Set where a library's shortest weekdays are not the narrow ones, but the short ones cut to two letters. */
+  cutsDays?: boolean;
+  /** The library's object that named it, for date-fns's rule for weeks and Day.js's ordinal. */
+  source?: { options?: Record<string, unknown>; ordinal?: unknown };
   /** Ten digits; undefined for Latin ones. */
   digits?: readonly string[] | undefined;
   /** A locale object's own rule for weeks, not yet checked. */

@@ -12,21 +12,26 @@ export const nameOf = (names: readonly string[], index: number, first = 0): stri
 
 /** The usual ones that `Intl` gives no way to. */
 const DAY_LETTERS: Record<string, string | undefined> = {
+  az: 'Bz BE ÇA Çə CA Cü Şə',
   id: 'Mg Sn Sl Rb Km Jm Sb',
+  ku: 'Ye Du Sê Ça Pê În Şe',
   lv: 'Sv P O T C Pk S',
+  mi: 'Ta Ma Tū We Tāi Pa Hā',
   ms: 'Ah Is Sl Rb Km Jm Sb',
   pl: 'Nd Pn Wt Śr Cz Pt So',
   tr: 'Pz Pt Sa Ça Pe Cu Ct',
 };
 
-const areDistinct = (names: readonly string[]) => new Set(names.map((name) => name.toLowerCase())).size === 7;
+/** Some languages' narrow weekdays are digits, which are no names. */
+const areDistinct = (names: readonly string[]) =>
+  new Set(names.map((name) => name.toLowerCase())).size === 7 && !names.some((name) => /^\d$/.test(name));
 
 /** `Su`, `Mo`: the shortest names that tell the days apart. A script with no letter case needs only one letter. */
 export function dayLetters(locale: Locale): readonly string[] {
   const { tag, dayAbbrs } = locale;
   const letters = dayAbbrs.map((name) => firstLetters(name, 2));
   const isIntls = tag && `${dayAbbrs}` === `${findLocale(tag).dayAbbrs}`;
-  if (!isIntls) return areDistinct(letters) ? letters : dayAbbrs;
+  if (!isIntls || locale.cutsDays) return areDistinct(letters) ? letters : dayAbbrs;
   const narrow = narrowNames(locale, 'days');
   const choices = /\p{LC}/u.test(`${letters}`) ? [letters, narrow] : [narrow, letters];
   return (

@@ -31,10 +31,13 @@ function ruleOfTag(tag: string): WeekRule {
 
 export function weekRuleOf(locale: Locale): WeekRule {
   const usual = locale.tag ? ruleOfTag(locale.tag) : { weekStart: 0, minimalDays: 1 };
-  const setting = (key: keyof WeekRule, min: number): number => {
-    const value = (locale[key] ?? usual[key]) as number;
+  const setting = (key: keyof WeekRule, dateFnsKey: string, min: number): number => {
+    const value = (locale[key] ?? locale.source?.options?.[dateFnsKey] ?? usual[key]) as number;
     if (Number.isInteger(value) && value >= min && value <= min + 6) return value;
     throw invalidSetting(key, `a whole number from ${min} to ${min + 6}`, value);
   };
-  return { weekStart: setting('weekStart', 0), minimalDays: setting('minimalDays', 1) };
+  return {
+    weekStart: setting('weekStart', 'weekStartsOn', 0),
+    minimalDays: setting('minimalDays', 'firstWeekContainsDate', 1),
+  };
 }

@@ -13,7 +13,11 @@ export {
 } from '../values/quick-text.js';
 export { nearestYear, pivotYear } from './normalize.js';
 export { looseFormatItem } from './template/library/loose-format.js';
-export { dayPrefixItem, looseNameItem, looseOrdinalItem } from './template/library/loose-names.js';
+export {
+  dayPrefixItem,
+  looseNameItem,
+  looseOrdinalItem,
+} from './template/library/loose-names.js';
 export {
   decimalEpochItem,
   fourDigitItem,

@@ -108,6 +108,7 @@ const PERIODS: Record<string, Record<string, Hours> | undefined> = /* @__PURE__ 
   ta: { முற்பகல்: AM, பிற்பகல்: PM },
   th: { ก่อนเที่ยง: AM, หลังเที่ยง: PM },
   uk: { дня: hoursBetween(10, 20) },
+  uz: { кечаси: hoursBetween(18, 23) | hoursBetween(0, 5) },
   zh: { 中午: hoursBetween(10, 14) },
 }))();
 

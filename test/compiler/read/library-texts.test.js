@@ -117,6 +117,57 @@ test.each([
   expect(thrown(() => parse(text, pattern, { syntax: 'moment', locale })).code).toBe(code);
 });
 
+const wallOf = (text, pattern, syntax, locale) =>
+  format('%F %R', parse(text, pattern, { syntax, locale, now: '2024-06-01' }));
+
+test.each([
+  ['03/05/2024', ['L', 'MM/DD/YYYY'], 'moment', 'de', '2024-03-05 00:00'],
+  ['03/05/2024', ['L', 'MM/DD/YYYY'], 'moment', 'he', '2024-03-05 00:00'],
+  ['03/05/2024', ['L', 'MM/DD/YYYY'], 'moment', 'af', '2024-03-05 00:00'],
+  ['03/05/2024', ['P', 'MM/dd/yyyy'], 'date-fns', 'da', '2024-03-05 00:00'],
+  ['05.03.24', ['LTS', 'L'], 'moment', 'de', '2024-03-05 00:00'],
+  ['05.03', ['LT', 'MM.DD'], 'moment', 'en', '2024-05-03 00:00'],
+  ['17 août 2022 16:05', ['L', 'LLL'], 'moment', 'fr', '2022-08-17 16:05'],
+])('%s is read by the pattern of %j that fits it best', (text, template, syntax, locale, wall) => {
+  expect(wallOf(text, template, syntax, locale)).toBe(wall);
+  const found = findTimes(`( ${text} )`, { template, syntax, locale, now: '2024-06-01' });
+  expect(found.map(({ time }) => format('%F %R', time))).toEqual([wall]);
+});
+
+test.each([
+  ['03/05/2024', 'L', 'moment', 'he', '2024-05-03 00:00'],
+  ['2024-03-05', 'L', 'moment', 'de', '2024-03-05 00:00'],
+  ['24-03-05', 'P', 'date-fns', 'zh-CN', '2024-03-05 00:00'],
+  ['2ème mars 2024', 'do MMMM yyyy', 'date-fns', 'fr', '2024-03-02 00:00'],
+  ['1 de gener 2024', 'D MMMM YYYY', 'moment', 'ca', '2024-01-01 00:00'],
+  ['1 d’abr. 2024', 'd MMM yyyy', 'luxon', 'ca', '2024-04-01 00:00'],
+  ['5 11 2024', 'd MMM yyyy', 'luxon', 'cs', '2024-11-05 00:00'],
+  ['12:00 minuit', 'h:mm b', 'date-fns', 'fr', '2024-06-01 00:00'],
+  ['12:00 Mittag', 'h:mm b', 'date-fns', 'de', '2024-06-01 12:00'],
+  ['12:07 vormittags', 'h:mm aaaa', 'date-fns', 'de', '2024-06-01 00:07'],
+  ['1:07 ö.s.', 'h:mm aaaa', 'date-fns', 'tr', '2024-06-01 13:07'],
+  ['6:43 кечаси', 'h:mm B', 'date-fns', 'uz-Cyrl', '2024-06-01 18:43'],
+  ['Sê', 'ddd', 'moment', 'ku-kmr', '2024-05-28 00:00'],
+  ['Ta', 'ddd', 'moment', 'mi', '2024-05-26 00:00'],
+])('%s is read by %s of %s in %s', (text, pattern, syntax, locale, wall) => {
+  expect(wallOf(text, pattern, syntax, locale)).toBe(wall);
+});
+
+test.each([
+  ['03/05/2024', 'P', 'date-fns', 'de'],
+  ['03/05/2024', 'D', 'luxon', 'de'],
+  ['05/03/24', 'L', 'moment', 'en-ca'],
+  ['17h', 'Do', 'moment', 'fr'],
+  ['3月', 'Do', 'moment', 'ja'],
+  ['5Mai 2024', 'Do YYYY', 'moment', 'de'],
+  ['5 11 2024', 'd MMM yyyy', 'luxon', 'de'],
+  ['5/3/67', 'D', 'luxon', 'th'],
+  ['እ', 'dd', 'moment', 'am-et'],
+  ['सु', 'dd', 'moment', 'gom-deva'],
+])('%s is not guessed at by %s of %s in %s', (text, pattern, syntax, locale) => {
+  expect(thrown(() => wallOf(text, pattern, syntax, locale)).code).toMatch(/UNREADABLE_TEXT|AMBIGUOUS_DATE/);
+});
+
 test("Luxon's own calendars are never taken for the Gregorian", () => {
   const printed = (pattern, locale) => DateTime.fromJSDate(TIMES[7], { locale }).toFormat(pattern);
   for (const pattern of ['f', 'ff', 'DDD T']) {

@@ -68,6 +68,43 @@ test("a library's locale object is taken for its tag", () => {
   expect(precompile({ month: '%B' }, { locale: dateFnsLocale('de') }).code).toContain('locale: "de"');
 });
 
+test.each([
+  ['Moment', 'dd', 'az ug-cn mi'],
+  ['date-fns', 'EEEEEE', 'id'],
+])("%s's %s is its own in %s", (library, pattern, locales) => {
+  const { syntax, print } = PRINTERS[library];
+  for (const locale of locales.split(' '))
+    expect(DAYS.map(compile(pattern, { syntax, locale }))).toEqual(
+      DAYS.map((date) => print(pattern, date, locale)),
+    );
+});
+
+test.each(['fr-ca', 'tr', 'ru', 'nl', 'sv', 'ka', 'en'])(
+  "Day.js's object for %s brings its ordinal",
+  (name) => {
+    const options = { syntax: 'moment', locale: dayjsLocale(name) };
+    const texts = DAYS.map((date) => PRINTERS['Day.js'].print('Do', date, name));
+    expect(DAYS.map(compile('Do', options))).toEqual(texts);
+    const read = compileParser('Do', { ...options, now: DAYS[0] });
+    expect(texts.map((text) => read(text).day)).toEqual(DAYS.map((date) => date.getUTCDate()));
+  },
+);
+
+test("date-fns's object brings its rule for weeks", () => {
+  const locale = { ...dateFnsLocale('de'), options: { weekStartsOn: 0, firstWeekContainsDate: 1 } };
+  expect(format('Y-w e', '2021-01-03', { syntax: 'date-fns', locale })).toBe('2021-2 1');
+});
+
+test("a region keeps Moment's script, and a script wins", () => {
+  const month = (locale) => format('MMMM', '2022-08-17', { syntax: 'moment', locale });
+  expect(['sr-RS', 'sr-cyrl', 'uz-UZ', 'uz-latn'].map(month)).toEqual([
+    'avgust',
+    'август',
+    month('uz'),
+    'Avgust',
+  ]);
+});
+
 test("a locale of one's own keeps its words in a pattern", () => {
   const locale = { tag: 'sr', ordinal: () => '!' };
   expect(format('Do MMMM', '2022-08-17', { syntax: 'moment', locale })).toBe('17! август');
@@ -121,6 +158,7 @@ test.each([
   ['moment', '2022 33', 'YYYY ww', '(gggg)'],
   ['eztime', '2022 33', ':year :cweek', '(:cwyear)'],
   ['strftime', '2022 33', '%Y %V', '(%G)'],
+  ['moment', 'Mon 2024-03-05', 'ddd YYYY-MM-DD', 'The weekday is given as Monday, but is Tuesday'],
   ['moment', '13:05 pm', 'hh:mm a', 'hh must be from 1 to 12'],
   ['date-fns', 'soon', 'yyyy', 'Expected a number for yyyy'],
   ['moment', '2022-13', 'YYYY-MM', 'month (MM) must be'],

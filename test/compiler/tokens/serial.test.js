@@ -69,3 +69,11 @@ test("a user's own token wins", () => {
 test('its value is a number', () => {
   expect(token('serial', '2025-02-12T18:00Z')).toBe(45700.75);
 });
+
+test('a fraction that was rounded from half-way is its minute', () => {
+  expect(format('%T', parse('37142.1438', ':serial', utc))).toBe('03:27:00');
+});
+
+test.each(['45,700.75', '45,700', '4.570075E4'])('%s is refused for its form, not its size', (text) => {
+  expect(thrown(() => parse(text, ':serial')).message).toContain('in plain digits');
+});

@@ -88,8 +88,8 @@ export function spellingsIn(
     own,
     other,
     informal: [
-      ...informal,
       ...(isMonth ? [] : numbered(0, dayLetters(locale))),
+      ...informal,
       ...otherDots([...short, ...informal]),
     ],
   };

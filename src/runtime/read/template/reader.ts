@@ -21,6 +21,8 @@ export interface Manner {
   century?: Pivot;
   /** What the template calls the slots and the tokens that an error may name. */
   terms?: Record<string, string>;
+  /** Set where `wday` and its numbers would mean nothing to the template's writer. */
+  namesWeekdays?: boolean;
 }
 
 /** How far the items got. With `expected`, that is where they stopped fitting. */
@@ -57,8 +59,9 @@ export class TemplateReader {
     offsets: number[],
     readonly shortcut: Shortcut | undefined,
     private readonly manner: Manner,
-    /** For text as another library words it. */
-    private readonly looser?: TemplateReader,
+    readonly isLoose: boolean,
+    /** For text as another library words it. It comes after every template of a list: see `readersOf`. */
+    readonly looser?: TemplateReader,
   ) {
     this.#supersedes = items.some(({ supersedes }) => supersedes);
     this.hasShortYear = items.some(({ slot }) => slot === 'shortYear');
@@ -80,23 +83,26 @@ export class TemplateReader {
   /** `text` is in Latin digits. A search gives `start`, and the items need not reach the end. */
   attempt(text: string, isStrict: boolean, start?: number): Attempt {
     const { looser } = this;
-    if (!looser || isStrict) return this.#attempt(text, isStrict, start);
+    const own = this.#attempt(text, isStrict, start);
+    if (!looser || isStrict || own.expected) return own;
     if (looser.#supersedes) return looser.attempt(text, false, start);
-    const own = unlessRefused(() => this.#attempt(text, false, start));
-    const fits = own && !own.expected;
-    if (fits && start === undefined) return own;
-    const readLoosely = () => looser.attempt(text, false, start);
-    const other = own && !fits ? readLoosely() : unlessRefused(readLoosely);
-    const isBetter = other && !other.expected && (!fits || other.position > own.position);
-    // With neither, the first fault is thrown anew.
-    return isBetter ? other : (own ?? this.#attempt(text, false, start));
+    // In a search, the library's wording may go on where eztime's ends.
+    const other = start === undefined ? undefined : unlessRefused(() => looser.attempt(text, false, start));
+    return other && !other.expected && other.position > own.position ? other : own;
   }
 
   /** An error's message, in the terms of the template. */
   reword(message: string): string {
-    const { terms = {} } = this.manner;
+    const { terms = {}, namesWeekdays } = this.manner;
     // The slot that starts it, the one that was expected, or a token that it suggests in brackets.
     const named = /^\w+|(?<=^Expected [\w ]+ for )\w+|(?<=^[\w ]+\()[%:]\w+/g;
+    const { days } = this.locale;
+    const [conflict, given, actual] = /^wday is given as (\d), but is (\d)/.exec(message) ?? [];
+    if (conflict && namesWeekdays)
+      return message.replace(
+        conflict,
+        () => `The weekday is given as ${days[Number(given)]}, but is ${days[Number(actual)]}`,
+      );
     return message.replace(named, (name) => (Object.hasOwn(terms, name) ? `${terms[name]}` : name));
   }
 
@@ -147,7 +153,16 @@ export function templateReader(
 ): TemplateReader {
   const readerOf = (entries: Entry[], quick?: Shortcut, looser?: TemplateReader) => {
     const places = entries.flatMap((entry, index) => [entry].flat().map(() => offsets[index] ?? 0));
-    return new TemplateReader(template, locale, entries.flat(), places, quick, manner, looser);
+    return new TemplateReader(
+      template,
+      locale,
+      entries.flat(),
+      places,
+      quick,
+      manner,
+      entries !== items,
+      looser,
+    );
   };
   const standIns = new Map(loose.filter(([, item]) => item));
   const looser =
@@ -205,7 +220,9 @@ export function readByAny<Result>(
       reach = expected ? position : FITTED;
       if (!expected) {
         // The year 24 gives way to a later template's 2024.
-        const later = hasBareYear(statement) && readers.slice(readers.indexOf(reader) + 1);
+        const later =
+          hasBareYear(statement) &&
+          readers.slice(readers.indexOf(reader) + 1).filter(({ isLoose }) => isLoose === reader.isLoose);
         return (later ? readShortYear(later, text, isStrict, use) : undefined) ?? use(statement);
       }
       fail = () => statement.failExpecting(expected, position);
@@ -223,7 +240,8 @@ export function readByAny<Result>(
     return furthest.fail();
   } catch (error) {
     const { reader } = furthest;
-    const lead = readers.length > 1 ? `By ${describe(reader?.template)}, which fits best: ` : '';
+    const isList = readers.some(({ template }) => template !== reader?.template);
+    const lead = isList ? `By ${describe(reader?.template)}, which fits best: ` : '';
     if (reader) (error as Error).message = lead + reader.reword(messageOf(error));
     throw error;
   }

@@ -54,13 +54,19 @@ export function dateFields(
 ): Map<Slot, Field> | undefined {
   const order = orderOf(numbers, digits.order);
   if (numbers.length < 3) return inOrder(numbers, order.replace('m', ''));
-  const mark = text[numbers[0]?.end ?? 0];
-  if (rival && mark === rival.mark)
-    return mark === digits.mark
+  const between = text.slice(numbers[0]?.end, numbers[1]?.start);
+  const mark = between.charAt(0);
+  if (mark === rival?.mark)
+    return digits.mark.startsWith(mark)
       ? byEither(statement, numbers, [order, rival.order])
       : inOrder(numbers, rival.order);
-  // Other marks are those of countries that do not put the month first.
-  return order === 'mdy' && mark !== digits.mark ? undefined : inOrder(numbers, order);
+  // Marks that nobody prints here may be those of a country with another order, unless the text shows its own.
+  const showsOrder =
+    order === 'ymd'
+      ? digitsIn(numbers[0]) > 2
+      : order === 'dmy' && (/\p{L}/u.test(between) || (mark === '.' && digitsIn(numbers[2]) > 2));
+  const isUsual = order === digits.order && digits.mark.includes(mark);
+  return isUsual || showsOrder ? inOrder(numbers, order) : undefined;
 }
 
 /** Those that a Thai date has since 1857, and a Persian one until 2321. */
@@ -73,6 +79,8 @@ export function inCalendar(
   { calendar }: Layout,
 ): [Slot, Field][] {
   return [...date].map(([slot, field]) => {
+    if (slot === 'shortYear' && /buddhist|persian/.test(calendar))
+      statement.fail('AMBIGUOUS_DATE', 'A short year does not show which calendar it is in', field.start);
     if (slot === 'year' && calendar === 'persian' && field.value <= LAST_PERSIAN_YEAR)
       statement.fail(
         'UNREADABLE_TEXT',

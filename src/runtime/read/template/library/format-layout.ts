@@ -8,7 +8,7 @@ import { patternOf } from '../../../locales/patterns.js';
 import { times } from '../../../locales/samples.js';
 import { type Finder, nameFinder } from '../name-finder.js';
 import { wholeWords } from './loose-names.js';
-import { libraryFillers, libraryOrder } from './wordings.js';
+import { libraryFillers, libraryLayout } from './wordings.js';
 
 export interface DigitLayout {
   /** Such as `dmy`. */
@@ -26,7 +26,7 @@ export interface Layout {
   isNumeric: boolean;
   /** The locale's date in digits. */
   digits: DigitLayout;
-  /** The library's, where that has another order. */
+  /** The library's, where that is another. */
   rival: DigitLayout | undefined;
   /** That which the library prints in. */
   calendar: string;
@@ -43,7 +43,7 @@ function digitLayoutOf(locale: Locale, month: IntlOptions['month'] & IntlOptions
   const parts = partsOf(locale, { year: 'numeric', month, day: month });
   return {
     order: parts.map((part) => (typeof part === 'string' ? '' : (INITIALS[part.field] ?? ''))).join(''),
-    mark: parts.slice(1).find((part) => typeof part === 'string')?.[0] ?? '',
+    mark: parts.slice(1).find((part) => typeof part === 'string') ?? '',
   };
 }
 
@@ -55,8 +55,7 @@ export function layoutOf(locale: Locale, options: IntlOptions, library: Library)
   const { dateStyle, timeStyle, month, weekday, hour, second } = options;
   const isNumeric = month === 'numeric' || month === '2-digit';
   const digits = digitLayoutOf(locale, isNumeric ? month : '2-digit');
-  const own = isNumeric ? libraryOrder(locale, library) : undefined;
-  const rival = own && { order: own.replace(/\W/g, ''), mark: own.charAt(1) };
+  const own = isNumeric ? libraryLayout(locale, library) : undefined;
   return {
     hasDate: !!(dateStyle ?? month),
     hasWeekday: dateStyle === 'full' || !!weekday,
@@ -65,14 +64,17 @@ export function layoutOf(locale: Locale, options: IntlOptions, library: Library)
     isNumeric,
     digits,
     calendar: calendarOf(locale, library),
-    rival: rival && rival.order !== digits.order ? rival : undefined,
+    rival: own ? { order: own.replace(/\W/g, ''), mark: own.charAt(1) } : undefined,
   };
 }
 
 /** Whether the library's text fits the layout that eztime prints, and means another date. */
-export const mayBeMisread = (locale: Locale, options: IntlOptions, library: Library): boolean =>
-  /buddhist|persian/.test(calendarOf(locale, library)) ||
-  (!!libraryOrder(locale, library) && !!layoutOf(locale, options, library).rival);
+export function mayBeMisread(locale: Locale, options: IntlOptions, library: Library): boolean {
+  if (/buddhist|persian/.test(calendarOf(locale, library))) return true;
+  if (!libraryLayout(locale, library)) return false;
+  const { digits, rival = digits } = layoutOf(locale, options, library);
+  return rival.order !== digits.order;
+}
 
 /** Between them, these have all the words of a locale's formats. */
 const WORDY_FORMATS: IntlOptions[] = [

@@ -29,7 +29,8 @@ const consonantsOf = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, 
 function isVariant(word: string, name: string): boolean {
   const [own, other] = [consonantsOf(word), consonantsOf(name)];
   const isLonger = other.length >= MIN_STEM && own.length === other.length + 1 && isContraction(other, own);
-  return own === other || isLonger;
+  // One consonant with another vowel is another word.
+  return (own.length > 1 ? own === other : word.normalize() === name.normalize()) || isLonger;
 }
 
 function isInflection(word: string, name: string): boolean {

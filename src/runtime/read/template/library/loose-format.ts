@@ -110,7 +110,8 @@ class Scan {
     const isAfterNumber = this.#numbers.at(-1)?.end === start;
     const known = isAfterNumber ? [filler, ...namesBy('listed')] : [...namesBy('listed'), filler];
     const word = longestOf<Word>([...known, ...namesBy('like')]);
-    const ending = !word && isAfterNumber && this.#lacksDate ? endOfEnding(this.locale, text, start) : start;
+    const ending =
+      !word && isAfterNumber && this.#lacksDate ? endOfEnding(this.locale, text, start, true) : start;
     return ending > start ? { value: 0, end: ending } : word;
   }
 

@@ -1,17 +1,20 @@
 // Names and ordinals as the other libraries word them. These are tried where the text is not as eztime prints it.
 
 import { findLocale, perLocale } from '../../../locales/find.js';
-import { dayPrefixesOf } from '../../../locales/library-locale.js';
+import { createIntl } from '../../../locales/intl-text.js';
+import { dayEndingsOf, dayPrefixesOf, type Library } from '../../../locales/library-locale.js';
 import { type Locale, languageOf, type NameList } from '../../../locales/locale.js';
 import { dayLetters } from '../../../locales/name-lists.js';
+import { isNumeral, partOf, sample } from '../../../locales/samples.js';
 import { isDigit, isSpacedLetter, matchAt, plainCodeAt, skipSpace } from '../../characters.js';
 import { AM, numbered, PM, type Spelling } from '../../spellings.js';
 import type { Item, Setting } from '../item.js';
 import { type Finder, type Found, type Name, nameFinder, toNames } from '../name-finder.js';
 import { ordinalItem, otherDots, spellingsIn, stepBy } from '../names.js';
-import { matchText } from '../text-items.js';
+import { numberItem } from '../number-items.js';
+import { fold, matchText } from '../text-items.js';
 import { likenessFinder } from './likeness.js';
-import { libraryDays, libraryMonths, libraryPeriods } from './wordings.js';
+import { libraryDays, libraryEndings, libraryMonths, libraryPeriods } from './wordings.js';
 
 export type NameKind = 'months' | 'days' | 'meridians';
 
@@ -47,6 +50,8 @@ const OTHER_SPELLINGS: Record<NameKind, (locale: Locale) => Spelling[]> = {
     ...[dayLetters(locale), ...[locale.days, locale.dayAbbrs].map(withoutSharedStart)].flatMap((names) =>
       numbered(0, names),
     ),
+    // In a script with no letter case, the short names may be cut to two letters rather than one.
+    ...numbered(0, dayLetters({ ...locale, cutsDays: true })).filter(([name]) => !/\p{LC}/u.test(name)),
   ],
   meridians: libraryPeriods,
 };
@@ -118,35 +123,62 @@ function pastDot(text: string, end: number, { next }: Setting): number {
   return text[end] === '.' && isOwn ? end + 1 : end;
 }
 
-export const looseNameItem = (locale: Locale, kind: NameKind): Item => ({
+/** Luxon prints what `Intl` calls the month beside a day, which in Czech or Japanese is a bare number. */
+const hasNumberForMonth = ({ tag = 'en' }: Locale) =>
+  isNumeral(partOf(createIntl(tag, { month: 'short', day: 'numeric' }), sample({}), 'month'));
+
+export const looseNameItem = (locale: Locale, kind: NameKind, library?: Library): Item => ({
   expected: KINDS[kind][1],
   step(setting) {
     const { listed: findListed, like: findLike } = findersOf(locale, kind, setting);
-    return stepBy(KINDS[kind][0], (text, position) => {
+    const readName = stepBy(KINDS[kind][0], (text, position) => {
       const like = findLike(text, position);
       return longestOf([
         findListed(text, position),
         like && { ...like, end: pastDot(text, like.end, setting) },
       ]);
     });
+    if (kind !== 'months' || library !== 'luxon' || setting.isSearch || !hasNumberForMonth(locale))
+      return readName;
+    const readNumber = numberItem('month', 2, false).step(setting);
+    return (statement, text, position) => {
+      const end = readName(statement, text, position);
+      return end < 0 ? readNumber(statement, text, position) : end;
+    };
   },
 });
 
 /** A few letters that are joined to a number, with or without a mark; or else a dot. */
-const ENDING = /(?<=\d)(?:[-:֊'’]?[\p{L}\p{M}]{1,5}(?![\p{L}\p{M}])|\.)/uy;
+const ENDING = /(?<=\d)(?:[-:֊'’]?([\p{L}\p{M}]{1,5})(?![\p{L}\p{M}])|\.)/uy;
 
-/** Where an ordinal's ending stops, in any language but English, whose endings `ordinalItem` knows. */
-export const endOfEnding = (locale: Locale, text: string, position: number): number =>
-  position + ((languageOf(locale) !== 'en' && matchAt(ENDING, text, position)?.[0].length) || 0);
+const dayEndings = /* @__PURE__ */ perLocale(
+  (locale) =>
+    new Set(
+      [...dayEndingsOf(locale), ...libraryEndings(locale), 'º'].map((ending) =>
+        fold(ending.normalize().replace(/^\P{L}/u, '')),
+      ),
+    ),
+);
 
-/** An ordinal with any ending, or with none. */
-export const looseOrdinalItem = (locale: Locale): Item => ({
+/**
+ * Where an ordinal's ending stops, in any language but English, whose endings `ordinalItem` knows. A day's must be
+ * one that some library prints, since other letters may be a meridian, a month or a unit.
+ */
+export function endOfEnding(locale: Locale, text: string, position: number, isDay: boolean): number {
+  const [ending = '', letters] = (languageOf(locale) !== 'en' && matchAt(ENDING, text, position)) || [];
+  return isDay && letters && !dayEndings(locale).has(fold(letters.normalize()))
+    ? position
+    : position + ending.length;
+}
+
+/** An ordinal with another ending, or with none. */
+export const looseOrdinalItem = (locale: Locale, isDay = false): Item => ({
   expected: 'an ordinal suffix',
   step(setting) {
     const step = ordinalItem(locale).step(setting);
     const literal = setting.next?.literal;
     return (statement, text, position) => {
-      const [end, any] = [step(statement, text, position), endOfEnding(locale, text, position)];
+      const [end, any] = [step(statement, text, position), endOfEnding(locale, text, position, isDay)];
       // The o of `ottobre` is no º.
       const isJoined = isDigit(text.charCodeAt(position - 1)) && !isSpacedLetter(plainCodeAt(text, position));
       const known = isJoined || !/\p{L}/u.test(text[end] ?? '') ? end : -1;
