@@ -7,6 +7,7 @@ import { DEFAULT_TEXT_LIMIT } from './limits.js';
 import type { Stamp } from './runtime/calendar/stamp.js';
 import type { CivilDate } from './runtime/civil-date.js';
 import { statedStamp } from './runtime/read/assemble.js';
+import { CUT } from './runtime/read/free-form/cut.js';
 import type { Layout } from './runtime/read/free-form/layout.js';
 import { type Arrangement, isPossible, OrderDecider, RULED_OUT } from './runtime/read/free-form/order.js';
 import { plainStamp } from './runtime/read/free-form/plain-stamp.js';
@@ -29,6 +30,9 @@ const isYearFirstByHabit = ({ arrangements }: Layout) =>
   arrangements.length === 3 &&
   arrangements.every(({ isUsual, orders }) => isUsual === orders.includes('ymd'));
 
+/** As a year, or a year and its day, these would lie centuries away. */
+const FAR_OFF_NUMBER = /^(?:(?!0|1|2[01])\d{4}|(?!1[6-9]|2[01])\d{7})$/;
+
 export class Series extends Finder {
   /** Whether the order that other dates showed has been relied on. */
   hasLeaned = false;
@@ -39,6 +43,7 @@ export class Series extends Finder {
   #latest = this.decider;
   readonly #assumed = new Set<Assumption>();
   #hasPlacedYearless = false;
+  #hasYearLast = false;
 
   /** A column has one order. In lines, whatever can be read alone is read so. `assume` hears of each kind once. */
   constructor(
@@ -59,11 +64,21 @@ export class Series extends Finder {
     return this.kind === 'lines' && isYearFirstByHabit(layout) ? this.#ofHabit : this.decider;
   }
 
+  /** A spreadsheet drops the zero of `09152018`. Where seven digits could be a year and its day too, the others decide. */
+  #layoutOf(text: string): Layout {
+    if (text.length === 8) this.#hasYearLast ||= /^\d{4}(19|20)\d\d$/.test(text);
+    const hasLostZero =
+      text.length === 7 &&
+      /^\d{3}(19|20)\d\d$/.test(text) &&
+      (this.#hasYearLast || !/^(19|20)\d\d[0-3]/.test(text));
+    return layoutOfText(hasLostZero ? `0${text}` : text, this.vocabulary);
+  }
+
   /** Undefined for a text whose order is no question. */
   #layoutWithOrder(text: string): Layout | undefined {
     if (this.readers || this.decider.asked || text.length > DEFAULT_TEXT_LIMIT || /^\d{4}\D/.test(text))
       return undefined;
-    const layout = layoutOfText(text, this.vocabulary);
+    const layout = this.#layoutOf(text);
     return isWhole(layout) && layout.arrangements[0]?.orders.length ? layout : undefined;
   }
 
@@ -152,7 +167,8 @@ export class Series extends Finder {
     }
     const iso = quickIso(checkText(text), home);
     if (iso) return valueOfStamp(iso);
-    const layout = layoutOfText(text, this.vocabulary);
+    const layout = this.#layoutOf(text);
+    if (FAR_OFF_NUMBER.test(CUT.text)) new Statement(text).failExpecting('a date, and no plain number', 0);
     const judge = this.#judgeOf(layout);
     const date = dateOfLayout(layout, judge);
     this.#noteOrder(layout, judge, date, text);

@@ -89,3 +89,35 @@ test('a month beside a short number is refused with the option that reads it', (
   expect([stderr.includes('--order'), stderr.includes('--from TEMPLATE')]).toEqual([false, true]);
   expect(convert('lines', ['Jan-20'], '--from', '%b-%y')).toEqual(settled(['2020-01-01']));
 });
+
+test('a packed date that has lost its zero is read as the others are, and a plain number is not', () => {
+  expect(convert('columns', ['10142018', '9152018', '2012018'])).toEqual(
+    settled(['2018-10-14', '2018-09-15', '2018-02-01']),
+  );
+  expect(convert('columns', ['2012018'])).toEqual(settled(['2012-01-18']));
+  expect(['7599140', '4500'].map((number) => convert('columns', [number]).status)).toEqual([1, 1]);
+});
+
+describe('a column that is given by its number', () => {
+  const run = (input) => cli(['%D', '-f', '-', '--column', '1'], { input });
+
+  test('may have rows that are wider than its header', () => {
+    expect(run('Date,Text\n2024-01-05,a,\n2024-01-06,b,\n')).toEqual({
+      status: 0,
+      stdout: 'Date,Text\n01/05/24,a,\n01/06/24,b,\n',
+      stderr: '',
+    });
+  });
+
+  test('warns of dates above the header that was guessed', () => {
+    expect(run('Date,Text\n2024-01-05,a\nDate,Text,Fee\n2024-01-06,b,0\n2024-01-07,c,0\n').stderr).toMatch(
+      /warning: row 2 .*--column NAME/,
+    );
+  });
+});
+
+test('infer passes over a total, and names the template of a plain number', () => {
+  const infer = (input) => cli(['infer', '-f', '-', '--column', 'd'], { input });
+  expect(infer('d\n25/01/2024\nTotal\n').stdout).toBe(':zday/:zmonth/:year\n');
+  expect(infer('d\n45700\n')).toMatchObject({ status: 1, stderr: expect.stringContaining(':serial') });
+});

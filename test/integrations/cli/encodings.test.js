@@ -101,3 +101,18 @@ test('a log with colours, separators and a stray zero is text', () => {
   const log = (date) => `\x1b[32m${date}\x1b[0m 8=FIX\x019=5\x01\n\0 and then some more\n`;
   expect(convert(log(' 2003-12-20 '), '--in-text')).toEqual({ status: 0, stdout: log(' 2003 '), stderr: '' });
 });
+
+test.each(['Dépôt', '£5', 'Einzugsermächtigung'])(
+  'a few accents, as in %s, suggest no other script',
+  (word) => {
+    const { stderr } = cli(['%F', '-f', '-', '--column', '1'], {
+      input: Buffer.from(`Date;Text\n2024-01-05;${word}\n`, 'latin1'),
+    });
+    expect(stderr).toContain('Pass --encoding windows-1252');
+  },
+);
+
+test('a byte-order mark that outweighs --encoding is named as the cause', () => {
+  const input = Buffer.from('\xef\xbb\xbfd,x\n2024-01-06,M\xfcller\n', 'latin1');
+  expect(cli(['%F', '-f', '-', '--encoding', 'windows-1252'], { input }).stderr).toContain('byte-order mark');
+});

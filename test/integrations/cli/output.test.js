@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -106,4 +106,10 @@ describe('progress', () => {
       expect(await start(terminals)).toMatch(/^eztime: line 2[^\r]*$/);
     },
   );
+});
+
+test('-o /dev/stdout keeps the file that the shell appends to', () => {
+  const cwd = scratch({ log: 'earlier\n' });
+  spawnSync('sh', ['-c', `"${process.execPath}" "${CLI}" %F 2024-01-05 -o /dev/stdout >> log`], { cwd });
+  expect(read(cwd, 'log')).toBe('earlier\n2024-01-05\n');
 });

@@ -73,6 +73,21 @@ function firstFullRow({ rows, width }: Sample): number {
   return full >= 0 ? full : Math.max(0, rows.findIndex(filled));
 }
 
+/** Dates, even those that need an option to be read, such as another language's. */
+export const DATE_SHAPE = /\d[-/.]\d+[-/.]\d|\d:\d\d|\d,? \d{4}$|^\d\d?\W+\p{L}+\W+\d\d|^\d{8}$/u;
+
+/** Rows may be wider than their header, which then lies just above the first that has a date. */
+function headerRow(sample: Sample, columns: string[]): number {
+  const { rows } = sample;
+  const holdsDate = (row: string[] = []) =>
+    columns.some((column) => DATE_SHAPE.test(row[Number(column) - 1] ?? ''));
+  const full = firstFullRow(sample);
+  const above = holdsDate(rows[full])
+    ? rows.findLastIndex((row, index) => index < full && !holdsDate(row))
+    : -1;
+  return filled(rows[above] ?? []) > 1 ? above : full;
+}
+
 /** A line that is one date with commas of its own, as `Dec 20, 2003` is. */
 const DATE_WITH_COMMAS = /^[^,]*\p{L}[^,]*(, [^,]*\d[^,]*)+$/u;
 
@@ -86,7 +101,7 @@ function findByShape(samples: Sample[], columns: string[]): [Sample, number] {
     columns.every((column) => column === '1') &&
     lines.every(([line = '']) => line.length < 100 && DATE_WITH_COMMAS.test(line));
   const sample = (isOneColumn && uncut) || best;
-  return [sample, firstFullRow(sample)];
+  return [sample, headerRow(sample, columns)];
 }
 
 function findByNames(samples: Sample[], names: string[]): [Sample, number] | undefined {

@@ -9,8 +9,8 @@ import { WaitingRows } from '../dates/waiting.js';
 import { labelOf, type Source } from '../files/source.js';
 import type { Destination } from '../output/destination.js';
 import { Outbox } from '../output/outbox.js';
-import { NO_DELIMITER } from './dialect.js';
-import type { CsvLayout, CsvOptions } from './layout.js';
+import { type CsvRecord, NO_DELIMITER } from './dialect.js';
+import { type CsvLayout, type CsvOptions, DATE_SHAPE } from './layout.js';
 import { type Row, Table } from './table.js';
 
 /** A column of days has the same few thousand over and over. Times, which are longer, seldom come twice. */
@@ -24,19 +24,35 @@ function remembering(convert: Converter['convert']): typeof convert {
   };
 }
 
-/** Dates that need an option to be read, such as those in another language. */
-const DATE_SHAPE = /\d[-/.]\d+[-/.]\d|\d:\d\d|\d,? \d{4}$|^\d\d?\W+\p{L}+\W+\d\d|^\d{8}$/u;
+/** In some order. A word alone, such as `May`, is a fair name for a column. */
+function isReadable(cell: string, { convert }: Conversion): boolean {
+  const result = /\p{Nd}/u.test(cell) ? convert(cell) : undefined;
+  return typeof result === 'string' || result?.code === 'AMBIGUOUS_DATE';
+}
 
-/** A word alone, such as `May`, is a fair name for a column. */
-function isDate(name: string, { convert }: Conversion): boolean {
-  if (!/\p{Nd}/u.test(name)) return false;
-  const result = convert(name);
-  return (
-    typeof result === 'string' ||
-    result.code === 'AMBIGUOUS_DATE' ||
-    DATE_SHAPE.test(name) ||
-    !!adviceOnNumber(name)
+function doubtAboutHeader(
+  { columns, skipped, dialect }: CsvLayout,
+  options: CsvOptions,
+  conversion: Conversion,
+): string | undefined {
+  const dated = columns.find(
+    ({ name }) => isReadable(name, conversion) || DATE_SHAPE.test(name) || adviceOnNumber(name),
   );
+  if (dated)
+    return `row ${skipped.length} is kept as the header, but holds ${describe(dated.name)}. If there is none, pass --no-header`;
+  // Only a name shows the header surely. Above one that was guessed may lie another table, or a title's date.
+  if (!options.columns.every((column) => /^\d+$/.test(column))) return undefined;
+  const isData = (record: CsvRecord) =>
+    !!dialect.cellAt(record, 1) &&
+    columns.some(
+      ({ index }) =>
+        isReadable(dialect.cellAt(record, index), conversion) &&
+        DATE_SHAPE.test(dialect.cellAt(record, index)),
+    );
+  const row = skipped.findIndex(isData);
+  return row < 0
+    ? undefined
+    : `row ${row + 1} holds a date, but is kept as it lies above the header. Pass --column NAME, or --no-header`;
 }
 
 class ColumnRewriter {
@@ -111,12 +127,8 @@ export async function convertColumns(
   const table = await Table.open(source, options);
   const { layout } = table;
   const [outbox, label] = [new Outbox(destination), labelOf(source)];
-  const dated = layout.columns.find(({ name }) => isDate(name, conversion));
-  if (dated) {
-    outbox.report(
-      `${label}warning: row ${layout.skipped.length} is kept as the header, but holds ${describe(dated.name)}. If there is none, pass --no-header`,
-    );
-  }
+  const doubt = doubtAboutHeader(layout, options, conversion);
+  if (doubt) outbox.report(`${label}warning: ${doubt}`);
   outbox.print(table.preamble);
   const rewriter = new ColumnRewriter(outbox, label, layout, conversion);
   for await (const rows of table.rows()) {

@@ -5,6 +5,7 @@ import { ORDERS } from '../../../series.js';
 import type { CsvOptions } from '../columns/layout.js';
 import { Table } from '../columns/table.js';
 import { unquoted } from '../dates/options.js';
+import { adviceOnNumber } from '../dates/plain-numbers.js';
 import { Failure } from '../failure.js';
 import type { Source } from '../files/source.js';
 import { readLines } from '../files/text-files.js';
@@ -28,7 +29,9 @@ async function examplesIn(batches: AsyncIterable<string[]>): Promise<string[]> {
     for (const text of texts.map((each) => unquoted(each.trim()))) if (text) examples.add(text);
     if (examples.size >= MAX_EXAMPLES) break;
   }
-  return [...examples];
+  // A total or a note is no example.
+  const numbered = [...examples].filter((text) => /\p{Nd}/u.test(text));
+  return numbered.length ? numbered : [...examples];
 }
 
 export const infer: Command = {
@@ -45,6 +48,9 @@ export const infer: Command = {
     }
     if (examples.length === 0)
       throw new Failure(1, `There is no example in ${args.all('file').map(describe).join(', ')}`);
+    // Twelve digits may be a date and its clock, and five are no year.
+    const advice = examples[0]?.length === 12 ? undefined : adviceOnNumber(examples[0] as string);
+    if (advice) throw new Failure(1, advice);
     const options = { syntax, order: args.choice('order', ORDERS), locale: args.get('from-locale') };
     try {
       await print(`${instance.inferTemplate(examples.slice(0, MAX_EXAMPLES), options)}\n`);

@@ -1,5 +1,6 @@
 // How one piece of input becomes output.
 import { DateError, EZTimeError } from '../../../index.js';
+import { describe } from '../../../quoting.js';
 import type { Setup } from '../commands/command.js';
 import {
   createDurationPrinter,
@@ -37,7 +38,10 @@ function catching(convert: (text: string) => string, advise?: typeof adviceOnNum
       return convert(text);
     } catch (error) {
       if (!(error instanceof EZTimeError)) throw error;
-      const advice = advise?.(unquoted(text));
+      const advice =
+        error.code === 'TEXT_TOO_LONG'
+          ? `${describe(text)} is too long to be a date`
+          : advise?.(unquoted(text));
       return advice ? new DateError('UNREADABLE_TEXT', advice) : error;
     }
   };

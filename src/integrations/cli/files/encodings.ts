@@ -81,10 +81,11 @@ export class Decoder {
     try {
       return isLast ? decode(bytes) + decoder.decode() : decode(bytes);
     } catch {
-      throw new Failure(
-        1,
-        `${describe(this.source.file)} has bytes that are not ${encoding}. ${await adviceOn(bytes)}`,
-      );
+      const isByMark = encoding !== this.source.encoding;
+      const advice = isByMark
+        ? 'Its byte-order mark outweighs --encoding, so leave that out'
+        : await adviceOn(bytes);
+      throw new Failure(1, `${describe(this.source.file)} has bytes that are not ${encoding}. ${advice}`);
     }
   }
 }

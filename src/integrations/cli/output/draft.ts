@@ -46,6 +46,9 @@ function copyAccess(descriptor: number, { uid, gid, mode }: Stats): void {
   fchmodSync(descriptor, mode);
 }
 
+/** It may lead to a file that the shell has open, and that must be neither replaced nor emptied. */
+const OPEN_STREAM = /^\/(dev\/std(out|err)|(dev|proc\/\w+)\/fd\/\d+)$/;
+
 export class Draft {
   readonly #descriptor: number;
   /** A device or a named pipe cannot be replaced, and is written directly. */
@@ -53,6 +56,7 @@ export class Draft {
 
   constructor(private readonly file: string) {
     [this.#descriptor, this.#move] = this.#attempt(() => {
+      if (OPEN_STREAM.test(file)) return [openSync(file, 'a'), undefined];
       const original = statSync(file, { throwIfNoEntry: false });
       if (original && !original.isFile()) return [openSync(file, 'w'), undefined];
       // A link stays one.
