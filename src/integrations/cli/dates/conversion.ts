@@ -1,6 +1,5 @@
 // How one piece of input becomes output.
 import { DateError, EZTimeError } from '../../../index.js';
-import { describe } from '../../../quoting.js';
 import type { Setup } from '../commands/command.js';
 import {
   createDurationPrinter,
@@ -40,7 +39,7 @@ function catching(convert: (text: string) => string, advise?: typeof adviceOnNum
       if (!(error instanceof EZTimeError)) throw error;
       const advice =
         error.code === 'TEXT_TOO_LONG'
-          ? `${describe(text)} is too long to be a date`
+          ? `The text has ${text.length} characters, too many for a date`
           : advise?.(unquoted(text));
       return advice ? new DateError('UNREADABLE_TEXT', advice) : error;
     }
