@@ -76,16 +76,16 @@ function firstFullRow({ rows, width }: Sample): number {
 /** Dates, even those that need an option to be read, such as another language's. */
 export const DATE_SHAPE = /\d[-/.]\d+[-/.]\d|\d:\d\d|\d,? \d{4}$|^\d\d?\W+\p{L}+\W+\d\d|^\d{8}$/u;
 
-/** Rows may be wider than their header, which then lies just above the first that has a date. */
+/** Rows may be wider than their header or their title, which then lies just above the first that has a date. */
 function headerRow(sample: Sample, columns: string[]): number {
   const { rows } = sample;
   const holdsDate = (row: string[] = []) =>
     columns.some((column) => DATE_SHAPE.test(row[Number(column) - 1] ?? ''));
   const full = firstFullRow(sample);
   const above = holdsDate(rows[full])
-    ? rows.findLastIndex((row, index) => index < full && !holdsDate(row))
+    ? rows.findLastIndex((row, index) => index < full && filled(row) && !holdsDate(row))
     : -1;
-  return filled(rows[above] ?? []) > 1 ? above : full;
+  return above < 0 ? full : above;
 }
 
 /** A line that is one date with commas of its own, as `Dec 20, 2003` is. */
