@@ -7,6 +7,7 @@ import { CUT } from '../../../src/runtime/read/free-form/cut.js';
 import { Pieces } from '../../../src/runtime/read/free-form/pieces.js';
 import { readFreeForm } from '../../../src/runtime/read/free-form/reader.js';
 import { Shapes } from '../../../src/runtime/read/free-form/shapes.js';
+import { Skeletons } from '../../../src/runtime/read/free-form/skeletons.js';
 import { unlessRefused } from '../../support/errors.js';
 
 const one = (...choices) => fc.constantFrom(...choices);
@@ -16,6 +17,9 @@ const outcome = (read) => unlessRefused(() => read().toJSON());
 
 /** What an action gives with no shape remembered. */
 function unlearnt(action) {
+  const whole = vi.spyOn(Skeletons.prototype, 'of').mockImplementation(function (text, vocabulary) {
+    return this.shapes.of(text, 0, text.length, vocabulary);
+  });
   const spy = vi.spyOn(Shapes.prototype, 'of').mockImplementation(function (text, start, end, vocabulary) {
     CUT.open(text, start, end, vocabulary.words());
     return this.make(new Pieces(), vocabulary);
@@ -24,6 +28,7 @@ function unlearnt(action) {
     return action();
   } finally {
     spy.mockRestore();
+    whole.mockRestore();
   }
 }
 

@@ -38,11 +38,19 @@ export interface Ref {
 const runsOn = (last: number, code: number) =>
   isDigit(last) ? isDigit(code) : isSpacedLetter(last) && isSpacedLetter(code);
 
-/** A piece has four entries in the table. A number's value is that of its first nine digits. */
+/** A piece has four entries in the table. A number's value counts only if it has at most nine digits. */
 const START = 0;
 const STOP = 1;
 const VALUE = 2;
 const DIGITS = 3;
+
+/** The pieces of a text, for others that differ from it only in their ASCII digits. */
+export interface Snapshot {
+  /** For each character, its code; or for a digit, minus the place in the table of its number's value. */
+  readonly plan: number[];
+  readonly table: number[];
+  readonly meanings: Meaning[];
+}
 
 export class Cut {
   text = '';
@@ -52,8 +60,9 @@ export class Cut {
   #limit = 0;
   #position = 0;
   #count = 0;
-  #table = new Int32Array(256);
-  readonly #meanings: Meaning[] = [];
+  readonly #own = { table: [] as number[], meanings: [] as Meaning[] };
+  #table = this.#own.table;
+  #meanings = this.#own.meanings;
 
   open(text: string, start: number, end: number, words: WordTree): void {
     this.text = text;
@@ -61,6 +70,39 @@ export class Cut {
     this.#limit = end;
     this.#words = words;
     this.#count = 0;
+    this.#table = this.#own.table;
+    this.#meanings = this.#own.meanings;
+  }
+
+  /** Undefined unless all of the text has been cut, and no word could depend on a digit. */
+  snapshot(): Snapshot | undefined {
+    const { text } = this;
+    if (this.#position < text.length || this.#words.hasDigits || /[^\P{Nd}\d]/u.test(text)) return undefined;
+    const table = this.#table.slice(0, 4 * this.#count);
+    const plan = Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+    for (let row = 0; row < table.length; row += 4) {
+      if (isDigit(plan[table[row + START] as number] ?? 0))
+        plan.fill(-(row + VALUE), table[row + START], table[row + STOP]);
+    }
+    return { plan, table, meanings: this.#meanings.slice(0, this.#count) };
+  }
+
+  /** Opens a text that is already cut, if it fits a snapshot. */
+  restore(text: string, { plan, table, meanings }: Snapshot): boolean {
+    if (text.length !== plan.length) return false;
+    let value = 0;
+    for (let index = 0; index < plan.length; index++) {
+      const code = text.charCodeAt(index);
+      const planned = plan[index] as number;
+      if (planned >= 0 ? code !== planned : !isDigit(code)) return false;
+      value = planned >= 0 ? 0 : (value * 10 + code - 48) & 0x3fffffff;
+      if (planned < 0) table[-planned] = value;
+    }
+    this.text = text;
+    this.#limit = text.length;
+    this.#table = table;
+    this.#meanings = meanings;
+    return true;
   }
 
   /** Cuts one more piece, and gives its shape. */
@@ -80,12 +122,14 @@ export class Cut {
       code = start < limit ? plainCodeAt(text, start) : IGNORED;
     }
     const row = 4 * this.#count++;
-    if (row === this.#table.length)
-      this.#table = Int32Array.from({ length: 2 * row }, (_, at) => this.#table[at] ?? 0);
     const table = this.#table;
+    if (row === table.length) {
+      table.push(0, 0, 0, 0);
+      this.#meanings.push(NO_MEANING);
+    }
     let end = start + 1;
     let shape = MARK | (code << 4);
-    if (isDigit(code) && !(this.#words.hasNumbers && this.#wordAt(start))) {
+    if (isDigit(code) && !(this.#words.hasDigits && this.#wordAt(start))) {
       let value = code - 48;
       let digits = 1;
       for (let at = end; at < limit; at++) {

@@ -14,20 +14,21 @@ import { type Arrangement, isPossible, OrderDecider } from './order.js';
 import { plainStamp } from './plain-stamp.js';
 import type { Reading } from './reading.js';
 import { Shapes } from './shapes.js';
+import { Skeletons } from './skeletons.js';
 import { startOfPart, stateReading } from './state.js';
 import { type Vocabulary, vocabularyFor } from './vocabulary.js';
 
-const LAYOUTS = /* @__PURE__ */ new Shapes(layoutOf);
+const LAYOUTS = /* @__PURE__ */ new Skeletons(/* @__PURE__ */ new Shapes(layoutOf));
 
 /** `Intl`'s names of zones are tried only where they might explain what the usual words do not. */
 export function layoutOfText(text: string, vocabulary: Vocabulary): Layout {
-  const layout = LAYOUTS.of(text, 0, text.length, vocabulary);
+  const layout = LAYOUTS.of(text, vocabulary);
   const { zoneName } = layout.reading;
   if (layout.stop.sort === 'end' && (!zoneName || zoneName.kind.isZone)) return layout;
   const mayNameZone = (
     vocabulary === vocabularyFor(undefined) ? /\stime\b/i : /\p{Nd}[:.\s\p{L}]+\p{Nd}/u
   ).test(text);
-  return mayNameZone ? LAYOUTS.of(text, 0, text.length, vocabulary.withZoneNames()) : layout;
+  return mayNameZone ? LAYOUTS.of(text, vocabulary.withZoneNames()) : layout;
 }
 
 /** `10.11.12`, where clocks have dots. */

@@ -2,7 +2,7 @@
 // text but the steps that `Pieces` records, so a text that gives the same steps has the same reading.
 
 import { CUT } from './cut.js';
-import { Pieces, type Question } from './pieces.js';
+import { Pieces, type Question, type Step } from './pieces.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Some hundreds of shapes, in a few megabytes. Past it, all are forgotten. */
@@ -38,21 +38,25 @@ export class Shapes<Made extends object | null> {
 
   constructor(private readonly make: (pieces: Pieces, vocabulary: Vocabulary) => Made) {}
 
-  /** What `make` gives for a stretch of text. `CUT` then has that text's pieces. */
-  of(text: string, start: number, end: number, vocabulary: Vocabulary): Made {
+  /** What `make` gives for a stretch of text. `CUT` then has that text's pieces, and `answers` the questions put. */
+  of(text: string, start: number, end: number, vocabulary: Vocabulary, answers?: Step[]): Made {
     CUT.open(text, start, end, vocabulary.words());
     let fork = this.#root.after(vocabulary.id);
     while (fork) {
       if (fork.made !== undefined) return fork.made;
-      fork = fork.after(fork.question ? Number(fork.question(CUT)) : CUT.next());
+      const { question } = fork;
+      const outcome = question ? Number(question(CUT)) : CUT.next();
+      if (question) answers?.push([question, outcome]);
+      fork = fork.after(outcome);
     }
     CUT.open(text, start, end, vocabulary.words());
-    return this.#learn(vocabulary);
+    return this.#learn(vocabulary, answers);
   }
 
-  #learn(vocabulary: Vocabulary): Made {
+  #learn(vocabulary: Vocabulary, answers: Step[] | undefined): Made {
     const pieces = new Pieces();
     const made = this.make(pieces, vocabulary);
+    answers?.splice(0, Infinity, ...pieces.steps.filter(([question]) => question));
     if (this.#forks > MAX_FORKS) [this.#root, this.#forks] = [new Fork(), 0];
     let fork = this.#root;
     for (const [question, outcome] of [[undefined, vocabulary.id] as const, ...pieces.steps.splice(0)]) {

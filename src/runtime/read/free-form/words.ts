@@ -93,8 +93,8 @@ export class WordNode {
 
 export class WordTree {
   readonly root = new WordNode();
-  /** Whether any word starts with a digit, as Mongolian months do. */
-  hasNumbers = false;
+  /** Whether any word has a digit, as Mongolian and Vietnamese months do. */
+  hasDigits = false;
   /** Up to three ASCII letters that a month or a weekday starts with. */
   readonly nameStarts = new Set<string>();
 
@@ -111,7 +111,7 @@ export class WordTree {
   }
 
   #add(spelling: string, meaning: Partial<Meaning>): void {
-    this.hasNumbers ||= /^\d/.test(spelling);
+    this.hasDigits ||= /\d/.test(spelling);
     const start =
       (meaning.month ?? meaning.weekday) === undefined ? undefined : /^[a-z]{1,3}/.exec(spelling)?.[0];
     if (start) this.nameStarts.add(start);

@@ -99,6 +99,8 @@ export interface ZoneName {
   offset?: number;
   /** A name of UTC itself, which an offset may follow directly. */
   isUtc?: true;
+  /** The last zone that was found never to have gone by it. */
+  stranger?: string;
 }
 
 /** The offset of a zone's standard or summer time around a date, whichever of them is in force. */
@@ -155,22 +157,24 @@ export function findZoneName(written: string): ZoneName {
   );
 }
 
-/** One of these lands in the other season. */
-const DAYS_AWAY = [-182, 182, -91, 91];
+/** The day itself, and then some of which one lands in the other season. */
+const DAYS_AWAY = [0, -182, 182, -91, 91];
 
 /** The reader's own zone, if it goes by the name then; or the offset at which it does so in the other season. */
-function ownZone({ name }: ZoneName, wall: number, home: Zone): Zone | undefined {
+function ownZone(row: ZoneName, wall: number, home: Zone): Zone | undefined {
+  const { name } = row;
   const id =
     home === UTC || name.length > 5 || name === 'utc' || name === 'z'
       ? undefined
       : zoneName({ zone: home.id });
-  if (!id) return undefined;
+  if (!id || id === row.stranger) return undefined;
   const local = LOCAL_USES.find((use) => use[0] === name && use[2].test(id));
   if (local) return fixedZone(local[1] * 3600);
   const labels = labelsOf(id).filter(
     ({ abbreviation }) => abbreviation.length === name.length && abbreviation.toLowerCase() === name,
   );
-  for (const days of labels.length ? [0, ...DAYS_AWAY] : []) {
+  if (labels.length === 0) row.stranger = id;
+  for (const days of DAYS_AWAY) {
     for (const { offset, abbreviation } of labels) {
       const t = stampIn(home, clampInstant(wall - offset + days * DAY), 0);
       const isOnlyName = labelsOf(id).every(
