@@ -1,6 +1,6 @@
 // Judges what a span touches: a date is never part of an id, a hash, a path, a version, an address or a row of counters.
 
-import { ESCAPE, matchAt, SPACE } from '../characters.js';
+import { matchAt, SPACE } from '../characters.js';
 
 /** A colour code, bare or as logs write it out; or a line end that is written out. */
 const CODE = String.raw`(?:\x1b|\\e|\\x1b|\\u001b|[\\#]033|\^\[)\[[\d;]{0,40}[mK]|\\[nrt]`;
@@ -11,18 +11,10 @@ const NAME_AFTER = /[\w\u00c0-\u052f.+/\\@%~-]{0,200}/y;
 
 export const followsCode = (text: string, index: number): boolean => !!matchAt(AFTER_CODE, text, index);
 
-/** Spaces, quotes, commas and square brackets, which stand around most stamps and within no name. */
+/** Spaces, control codes, quotes, commas and square brackets, which stand around most stamps and within no name. */
 function isBreak(text: string, index: number): boolean {
   const code = index >= 0 && index < text.length ? text.charCodeAt(index) : SPACE;
-  return (
-    code === SPACE ||
-    code === 9 ||
-    code === ESCAPE ||
-    code === 34 ||
-    code === 44 ||
-    code === 91 ||
-    code === 93
-  );
+  return code <= SPACE || code === 34 || code === 44 || code === 91 || code === 93;
 }
 
 /** Words, perhaps with small numbers, as in a file's name: `db2_backup`, but not `e4b1` or `0001`. */
