@@ -51,10 +51,11 @@ export class Finder implements Search {
     const { settings } = compiler;
     this.home = homeOf(options, compiler);
     this.placing = placingOf(options, compiler);
+    const { now } = this.placing;
     // Checked at once, since a search takes any later error for text that is no date.
-    if (this.placing.now !== undefined && typeof this.placing.now !== 'number')
-      this.placing.now = settled(this.placing.now, this.home);
-    else if (this.placing.now !== undefined) toStamp(this.placing.now, this.home);
+    const present = now === undefined ? undefined : toStamp(now, this.home);
+    // Another library's object must not be asked in the middle of a text.
+    if (present && typeof now === 'object') this.placing.now = Time.fromStamp(present);
     directionOf(this.placing.prefer);
     const templates = options?.template;
     this.readers =
@@ -129,10 +130,4 @@ export class Finder implements Search {
     if (t) this.#found.push({ index, text: this.text.slice(index, end), time: Time.fromStamp(t) });
     return !!t;
   }
-}
-
-/** Another library's object is asked for its time once, and not in the middle of a text. */
-function settled(now: NonNullable<NowOptions['now']>, home: Zone): NonNullable<NowOptions['now']> {
-  const t = toStamp(now, home);
-  return typeof now === 'string' ? now : Time.fromStamp(t);
 }

@@ -15,8 +15,8 @@ function partsSomething(line: string, index: number): boolean {
     : isSpacedLetter(before) && isSpacedLetter(after) && !followsCode(line, index);
 }
 
-/** September 2001, since when a count of seconds has had ten digits; and 2100. */
-const [FIRST_EPOCH, LAST_EPOCH] = [1e9, 4_102_444_800];
+/** 1990 and 2100. */
+const [FIRST_EPOCH, LAST_EPOCH] = [631_152_000, 4_102_444_800];
 
 /** Any number reads as a count since 1970, so it must be all of a number, and of the right size. */
 function isLikelyEpoch(line: string, start: number, end: number, epoch: number): boolean {
