@@ -50,6 +50,14 @@ test('nothing is found of a mail header that is folded in its date', () => {
   expect(found('Fri, 28 Apr\n 2019 23:34:45 -0800\r\nThu, 29 Apr 2015 23:34:45\r\n\t+0900')).toEqual([]);
 });
 
+test.each([
+  ['ru', 'до 31 марта 2014г. и по 15 мая 1939', ['31 марта 2014г', '15 мая 1939']],
+  ['ja', '今日、2月24日は誕生日です', ['2月24日']],
+  ['zh', '今天，2月24日 14:00，是', ['2月24日 14:00']],
+])('with the locale %s, in %s', (locale, text, expected) =>
+  expect(found(text, { locale })).toEqual(expected),
+);
+
 test('an order lets six digits before a clock be found', () => {
   expect(found('161209 13:08:33 mysqld', { order: 'ymd' })).toEqual(['161209 13:08:33']);
 });

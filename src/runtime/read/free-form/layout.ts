@@ -33,7 +33,10 @@ export function strayPart(reading: Reading): DatePart | undefined {
     return isSpacedOut ? undefined : parts.find(({ unit }) => !unit);
   }
   if (!third) return undefined;
-  const isRange = !third.unit && /[-/–—]/.test(third.joint) && third.joint !== second.joint;
+  const isRange =
+    (!third.unit || (third.unit === 'd' && !second.unit)) &&
+    /[-/–—]/.test(third.joint) &&
+    third.joint !== second.joint;
   const hasTwoDays = !third.piece.digits && first.unit !== 'y';
   return isRange ? third : hasTwoDays ? second : undefined;
 }

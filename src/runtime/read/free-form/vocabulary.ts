@@ -123,10 +123,11 @@ function otherWords(tag: string): Word[] {
     0,
     'timeZoneName',
   );
+  const prefix = offset.replace(/[+\p{Nd}]/gu, '');
   return [
     [partOf(eras, 0, 'era'), { era: 'ad' }],
     [partOf(eras, -1e14, 'era'), { era: 'bc' }],
-    [offset.replace(/[+\p{Nd}]/gu, ''), { zone: findZoneName('UT') }],
+    [prefix, { zone: findZoneName(prefix === 'UTC' ? prefix : 'UT') }],
   ];
 }
 

@@ -155,7 +155,7 @@ export const commonWords = (): Word[] => [
   ...wordsMeaning('noon,midday', { hours: hoursBetween(12, 12) }),
   ...wordsMeaning('midnight', { hours: hoursBetween(0, 0) }),
   ...wordsMeaning('st,nd,rd,th', { isSuffix: true }),
-  ...wordsMeaning('at,on,of,the', { isFiller: true }),
+  ...wordsMeaning('at,on,of,the,の', { isFiller: true }),
   ...wordsMeaning('a.d,c.e', { era: 'ad' }),
   ...wordsMeaning('b.c,b.c.e', { era: 'bc' }),
   ...wordsMeaning('b.e,พ.ศ', { era: 'buddhist' }),

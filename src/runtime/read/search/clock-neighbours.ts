@@ -57,8 +57,9 @@ function isOwnHourMark(reading: Reading, mark: Piece): boolean {
 
 /** After a comma, it may be the next cell. */
 function isOwnFraction(reading: Reading, { sign, next: digits }: Piece): boolean {
-  if (sign !== ',' || reading.period || reading.offset?.first.touches || reading.zoneName?.touches)
-    return true;
+  const startsDate = ['-', '/'].some((mark) => digits.numberAfter(mark, 1, 2)?.numberAfter(mark, 1, 4));
+  if (sign !== ',' || startsDate) return sign !== ',';
+  if (reading.period || reading.offset?.first.touches || reading.zoneName?.touches) return true;
   const isCell =
     digits.next.sign === ',' ||
     digits.numberAfter('.', 1, 99) ||

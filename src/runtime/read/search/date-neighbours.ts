@@ -23,8 +23,9 @@ function isOwnMark(reading: Reading, mark: Piece): boolean {
   if (!JOINTS.includes(mark.sign)) return isOwnBracket(reading, mark);
   const before = reading.pieces.at(mark.index - 1);
   if (reading.marks.includes(before)) return before.sign === '.' || before.sign === ')';
+  const hasOwnDots = reading.vocabulary.order || (reading.parts[1]?.joint === '.' && reading.second);
   const followsDate = (reading.parts[1]?.piece.index ?? Infinity) < mark.index;
-  return !(mark.sign === '.' && !mark.joined && before.digits && followsDate && !reading.vocabulary.order);
+  return !(mark.sign === '.' && !mark.joined && before.digits && followsDate && !hasOwnDots);
 }
 
 const SENTENCE_GOES_ON =
@@ -45,7 +46,8 @@ function isShortYear(reading: Reading, { piece, joint }: DatePart): boolean {
 function isYearAfterClock(reading: Reading, year: Piece): boolean {
   if (!reading.monthName || year.digits !== 4 || year.gap > 1) return false;
   if (reading.weekday ?? reading.zoneName ?? reading.offset) return true;
-  if (year.next.digits || year.followedBy('[') || isCount(reading, year)) return false;
+  if ((year.next.digits && !runsOn(year.next)) || year.followedBy('[') || isCount(reading, year))
+    return false;
   return reading.ask((cut) => cut.value(year) >= 1970 && cut.value(year) < 2038);
 }
 
@@ -63,9 +65,12 @@ function isOwnPart(reading: Reading, piece: Piece): boolean {
   if (piece.next.kind.unit || era) return true;
   if (piece.gap === WIDE || (isAfterClock && !isYearAfterClock(reading, piece))) return false;
   if (piece.digits <= 2) return place < 2 || first.unit === 'y' || isShortYear(reading, part);
-  return (
-    !!vocabulary.calendar || (piece.digits === 4 && reading.ask((cut) => isPlausibleYear(cut.value(piece))))
-  );
+  if (vocabulary.calendar || piece.digits !== 4) return !!vocabulary.calendar;
+  if (reading.ask((cut) => isPlausibleYear(cut.value(piece)))) return true;
+  // History has its years too.
+  const isEarly =
+    place === 2 && !isAfterClock && reading.ask((cut) => cut.value(piece) >= 1000 && cut.value(piece) < 2000);
+  return isEarly && !isCount(reading, piece);
 }
 
 /** After a date, a weekday may belong to the next, or to the sentence. */

@@ -17,16 +17,24 @@ function isBreak(text: string, index: number): boolean {
   return code <= SPACE || code === 34 || code === 44 || code === 91 || code === 93;
 }
 
-/** Words, perhaps with small numbers, as in a file's name: `db2_backup`, but not `e4b1` or `0001`. */
-const isWords = (name: string) =>
-  name.split(/[_./\\-]/).every((word) => /^(\p{L}+\d{0,2})?$/u.test(word) && !/^[a-f]+\d\d$/i.test(word));
+const restOfName = (text: string, end: number) =>
+  matchAt(NAME_AFTER, text, end)?.[0].replace(/[_.\\~-]+$/, '') ?? '';
+
+/** Whether the rest of a name ends as a file's does. */
+const isFile = (after: string) => /^[\w.-]*\.[a-z]{2,4}$/i.test(after);
+
+/** Words with small numbers (`db2_backup`), and in a file's name any number (`WA0001`), but nothing like a hash. */
+function isWords(name: string, isInFile: boolean): boolean {
+  const pattern = isInFile && !/\d\.\d/.test(name) ? /^\p{L}*\d*$/u : /^(\p{L}+\d{0,2})?$/u;
+  return name.split(/[_./\\-]/).every((word) => pattern.test(word) && !/^[a-f]+\d\d+$/i.test(word));
+}
 
 /** Its start shows itself, so that no number before it could be a part: `2021-07-01`, `Dec 20`, `10/Oct`. */
 const CLEAR_START = /^(\d{4}([-_/.])\d\d?\2|\p{L}|\d+[-/.]\p{L})/u;
 /** Two stamps may be joined, as in an ISO interval. */
 const [JOINED_TO_LAST, JOINED_TO_NEXT] = [
-  /(^|[^\w./-])\d{4}-\d\d-\d\d(T[\d:.+-]+Z?)?(--?|[/_])$/,
-  /^(--?|[/_])(\d{4}-\d\d-\d\d|P[\dT])/,
+  /(^|[^\w./-])(\d{4}-\d\d-\d\d|\d{8}(?=T))(T[\d:.+-]+Z?)?(--?|[/_])$/,
+  /^(--?|[/_])(\d{4}-\d\d-\d\d|\d{8}T|P[\dT])/,
 ];
 
 /** A span, and whether a template found it. A template vouches for its form, even within a name. */
@@ -38,21 +46,21 @@ export const startsInside: Judge = (text, start, end, isByTemplate) => {
   const [written, left] = [text.slice(start, end), text.slice(Math.max(0, start - 48), start)];
   const [hasClock, isClear] = [/\d:\d\d/.test(written), CLEAR_START.test(written)];
   if (!/^[\p{L}\p{N}]/u.test(written) || JOINED_TO_LAST.test(left)) return false;
+  // The tail of an address or a span, or a price.
   if (!isClear && (/[\d:]:$|:[\da-f]{1,4}:$|\d[–—]$/i.test(left) || (!hasClock && /[$€£#]$/.test(left))))
     return true;
   const before = matchAt(NAME_BEFORE, text, start)?.[1]?.replace(/^[_.+@~-]+/, '');
   if (!before) return false;
+  // A letter or a digit directly before it.
   if (!isByTemplate && /[^_.+@~/\\%-]$/.test(before) && /^[\w\u00c0-\u052f]/.test(written)) return true;
   // Slashes also part the fields of `build[zip/8c3c766/2019-01-18T07:15:04Z]`.
   const isLastField = hasClock && /^\w.*\/$/.test(before) && isBreak(text, end);
   if (/[/\\]/.test(before) && !isLastField && !(isByTemplate && !written.includes('/'))) return true;
+  // A clock vouches for a stamp in any name but a version; a date alone needs its year, and plain words around it.
   if (hasClock) return /\d\.$/.test(before) || !(isClear || (isByTemplate && !/\d\W$/.test(before)));
-  return (
-    !/\d{4}/.test(written) ||
-    !isWords(before) ||
-    (!isByTemplate && /\s/.test(written)) ||
-    (!isClear && /\d\W$/.test(before))
-  );
+  if (!/\d{4}/.test(written) || (!isByTemplate && /\s/.test(written))) return true;
+  const isInFile = isFile(restOfName(text, end));
+  return !isWords(before, isInFile) || (!isClear && (isInFile ? /\d\.$/ : /\d\W$/).test(before));
 };
 
 /** Whether its end lies inside something else, such as the rest of a stamp that could not be read. */
@@ -68,14 +76,16 @@ export const endsInside: Judge = (text, start, end, isByTemplate) => {
       ? repeatsMark || /^([+-]\d\d:?\d\d|Z)\b|^\d/.test(right)
       : !isClosed && /^([-+.:/_%–—]\d|[a-z]{1,2}(?![a-z])|[a-z]+\d)/i.test(right);
   }
-  const after = matchAt(NAME_AFTER, text, end)?.[0].replace(/[_.\\~-]+$/, '') ?? '';
+  const after = restOfName(text, end);
+  const isNamed = isWords(after, isFile(after));
+  // A template of a date alone may leave a longer stamp's clock, or a fraction, as it is asked to.
   if (isByTemplate)
     return (
       repeatsMark ||
       (!/^([T_-]\d\d\D?\d\d|\.\d{3}$|$)/.test(after) &&
-        (!isWords(after) || (after[0] === '/' && written.includes('/'))))
+        (!isNamed || (after[0] === '/' && written.includes('/'))))
     );
-  const isSuffixed = /^[-_.]/.test(after) && isWords(after) && !/[/\\]/.test(after) && /\d{4}/.test(written);
+  const isSuffixed = /^[-_.]/.test(after) && isNamed && !/[/\\]/.test(after) && /\d{4}/.test(written);
   return after ? !isSuffixed : /^([:–—]\d|::)/.test(right);
 };
 
@@ -91,10 +101,10 @@ const DATE_CUE =
 export function isOtherNumber(text: string, start: number, end: number, hasOrder: boolean): boolean {
   const [left, written] = [text.slice(Math.max(0, start - 16), start), text.slice(start, end)];
   const isInName = /\w[-_@]$/.test(left) || /^[-+_]\w/.test(text.slice(end, end + 2));
-  const isFile = !!matchAt(/[\w-]{0,60}\.[a-z]{2}/iy, text, end);
+  const isInFile = isFile(restOfName(text, end));
   // Six digits before a clock are as often a process's id.
-  if (/^\d{6}\D/.test(written)) return !hasOrder && !isFile;
-  if (!written.includes('.')) return isInName ? !isFile : written.length < 14;
-  if ((isInName && !isFile) || VERSION_CUE.test(left)) return true;
+  if (/^\d{6}\D/.test(written)) return !hasOrder && !isInFile;
+  if (!written.includes('.')) return isInName ? !isInFile : written.length < 14;
+  if ((isInName && !isInFile) || VERSION_CUE.test(left)) return true;
   return /\b\d\b/.test(written) && (/^\d{4}/.test(written) || (!hasOrder && !DATE_CUE.test(left)));
 }

@@ -29,7 +29,7 @@ function isSureOfNumbers(reading: Reading): boolean {
   if (!third) return !!reading.second && second.piece.digits === 2 && first.piece.digits === 2;
   const year = parts.find(({ unit }) => unit === 'y');
   const isLikely = (value: number) =>
-    form === 'packed' ? value >= 1970 && value < 2070 : isPlausibleYear(value);
+    form === 'packed' && !hasT ? value >= 1970 && value < 2070 : isPlausibleYear(value);
   if (
     year &&
     !vocabulary.calendar &&
@@ -40,6 +40,13 @@ function isSureOfNumbers(reading: Reading): boolean {
   if (form === 'packed') return year ? year === first || !!hour || hasT : !!reading.second;
   if (second.joint === ':')
     return !!hour && second.piece.digits === 2 && third.piece.digits === 2 && !third.piece.followedBy(':');
+  // An address with its port, or a switch's `0/2/11`.
+  if (
+    !year &&
+    (third.piece.followedBy('.')?.joined?.digits ||
+      (first.piece.digits === 1 && reading.isWritten(/^0$/, first.piece)))
+  )
+    return false;
   if (hour || year) return true;
   const isPadded = parts.every(({ piece }) => piece.digits === 2);
   return second.joint === '.'
@@ -57,7 +64,10 @@ function isLedByOther(reading: Reading, number: Piece, month: Piece): boolean {
   const day = month.next;
   if (number.digits <= 2 && reading.ask((cut) => cut.value(number) < 1 || cut.value(number) > 31))
     return true;
-  if (!day.digits || day.digits > 2 || month.touches || day.touches) return false;
+  if (month.touches) return false;
+  if (month.numberAfter('', 1, 2) ?? month.numberAfter('/', 1, 2) ?? month.numberAfter('-', 1, 2))
+    return true;
+  if (!day.digits || day.digits > 2) return false;
   if (month.gap > 1 || reading.ask((cut) => !!matchAt(IN_LISTING, cut.text, cut.start(number)))) return true;
   if (number.digits > 2) return !!hour && reading.ask((cut) => cut.value(number) < 1970);
   if (parts[2]) return isBefore(reading, end as Piece, YEAR_NEXT);
@@ -70,9 +80,10 @@ function isSureOfWords(reading: Reading): boolean {
   if (!month) return parts.every((part) => part.unit);
   if (first !== month && unit !== 'd' && isLedByOther(reading, first, month)) return false;
   if (parts.some(({ piece }) => piece.digits === 4)) return true;
-  if (!hasYear && month.joined?.digits) return false;
+  // `Mar04` is a column of `ps`, and `27feb09` is as good a hash.
+  if (!hasYear && month.joined?.digits) return !reading.isWritten(/^[a-z]+$/i, month);
   if (hour && minute) return true;
-  // `27feb09` is as good a hash.
+
   if (month.joined?.digits || (!unit && month === first.joined))
     return hasYear && !reading.isWritten(/^(feb|dec|FEB|DEC)$/, month);
   return hasYear || !reading.isWritten(/^(may|mar|march)$/, month);
@@ -89,7 +100,7 @@ function isSure({ reading, stray, arrangements }: Layout): boolean {
       reading.ask((cut) => isPlausibleYear(cut.value(year)))
     );
   }
-  if (weekday?.index === 0 && reading.isWritten(/^(sat|sun|wed|mar)$/, weekday)) return false;
+  if (weekday?.index === 0 && reading.isWritten(/^(sat|sun|wed|mar|\p{Ll}{2})$/u, weekday)) return false;
   // A clock after the date is more surely its own than one before it.
   if (
     hour &&
@@ -142,9 +153,9 @@ export function spanOf(pieces: Pieces, vocabulary: Vocabulary): Span | null {
     }
     if (!isSure(layout)) return null;
     const { end, marks, parts, hour, form, weekday } = reading;
-    const last = marks.some(({ sign, index }) => sign === '(' && index < end.index)
-      ? (end.followedBy(')') ?? end)
-      : end;
+    // A bracket that it has opened is its own, and so is the `г` of `2014г.`
+    const isOpen = marks.some(({ sign, index }) => sign === '(' && index < end.index);
+    const last = end.joined?.kind.isFiller || (isOpen && end.followedBy(')')) ? end.next : end;
     const isDotted =
       form === 'numeric' && !hour && !weekday && parts[1]?.joint === '.' && parts[1].piece.touches;
     return {

@@ -28,7 +28,7 @@ export const isCount = (reading: Reading, number: Piece): boolean =>
 /** Whether a piece is the head of something longer: `pm-edge4`, `2003:c2::7`, `5.5`. */
 export function runsOn(piece: Piece): boolean {
   const next = piece.joined;
-  if (next?.sort !== 'mark') return !!next && next.sort !== 'end';
+  if (next?.sort !== 'mark') return !!next && next.sort !== 'end' && !next.kind.isFiller;
   const after = next.joined;
   return /[-._:/@=]/.test(next.sign)
     ? after?.sort === 'word' || !!after?.digits
