@@ -157,6 +157,17 @@ test('findTimes searches ten million characters, with dates in them and without'
   expect(inSmallHeap(body)).toEqual([0, 0, 0, 0, 0, 0, 0, 0, 100_000, 100_000]);
 });
 
+test('the shapes that are remembered stay bounded, however many there are', () => {
+  const body = `const pieces = ['Dec', '12', '3', '2003', ' ', ', ', '-', '/', '10:00', 'pm', '(', 'UTC', 'x', '.', 'Sat'];
+    const start = heap();
+    for (let count = 0; count < 100_000; count++) {
+      const text = '20 Dec 2003' + [...(count * 7919).toString(15)].map((digit) => pieces[parseInt(digit, 15)]).join('');
+      attempt(() => [findTimes(text), Time.parse(text)]);
+    }
+    return (heap() - start) / 1e6;`;
+  expect(inSmallHeap(body)).toBeLessThan(25);
+});
+
 test('a CSV file of 300,000 rows, and one with a record at the limit, go through', () => {
   const rewrite = (input) =>
     run(process.execPath, ['--max-old-space-size=96', CLI, '%Y', '-f', '-', '--column', 'a'], { input });

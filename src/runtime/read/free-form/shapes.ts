@@ -5,8 +5,8 @@ import { CUT } from './cut.js';
 import { Pieces, type Question, type Step } from './pieces.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** Some hundreds of shapes, in a few megabytes. Past it, all are forgotten. */
-const MAX_FORKS = 16_384;
+/** Room for several hundred stamps' shapes, in under ten megabytes. Past it, all are forgotten. */
+const MAX_FORKS = 8192;
 
 /** A node of a decision tree. It asks its question, or with none, cuts the next piece. */
 class Fork<Made> {
@@ -14,20 +14,24 @@ class Fork<Made> {
   made: Made | undefined;
   #lastOutcome = -1;
   #last: Fork<Made> | undefined;
-  readonly #all = new Map<number, Fork<Made>>();
+  /** Most forks have only ever had one outcome, and need no map. */
+  #all: Map<number, Fork<Made>> | undefined;
 
   after(outcome: number): Fork<Made> | undefined {
-    if (outcome !== this.#lastOutcome) {
-      this.#last = this.#all.get(outcome);
+    if (outcome === this.#lastOutcome) return this.#last;
+    const next = this.#all?.get(outcome);
+    if (next) {
+      this.#last = next;
       this.#lastOutcome = outcome;
     }
-    return this.#last;
+    return next;
   }
 
   add(outcome: number): Fork<Made> {
+    if (this.#last) this.#all ??= new Map([[this.#lastOutcome, this.#last]]);
     this.#last = new Fork();
-    this.#all.set(outcome, this.#last);
     this.#lastOutcome = outcome;
+    this.#all?.set(outcome, this.#last);
     return this.#last;
   }
 }
