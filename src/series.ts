@@ -25,6 +25,9 @@ export { ORDERS, type Order };
 /** `05-01-24` was read year first by convention; a short year landed in the future; a missing year was supplied. */
 export type Assumption = 'yearFirst' | 'century' | 'year';
 
+/** Whether its numbers leave an order to be chosen. */
+const hasOrders = ({ arrangements }: Layout) => !!arrangements[0]?.orders.length;
+
 /** `05-01-24` and `050124`, which mean year first only by convention. */
 const isYearFirstByHabit = ({ arrangements }: Layout) =>
   arrangements.length === 3 &&
@@ -60,6 +63,11 @@ export class Series extends Finder {
     return this.#latest.left;
   }
 
+  /** Lines may still prove to be mixed, but a column's order stands. */
+  get #isSettled(): boolean {
+    return this.kind === 'column' && this.orders.length === 1;
+  }
+
   #deciderOf(layout: Layout): OrderDecider {
     return this.kind === 'lines' && isYearFirstByHabit(layout) ? this.#ofHabit : this.decider;
   }
@@ -79,7 +87,7 @@ export class Series extends Finder {
     if (this.readers || this.decider.asked || text.length > DEFAULT_TEXT_LIMIT || /^\d{4}\D/.test(text))
       return undefined;
     const layout = this.#layoutOf(text);
-    return isWhole(layout) && layout.arrangements[0]?.orders.length ? layout : undefined;
+    return isWhole(layout) && hasOrders(layout) ? layout : undefined;
   }
 
   #learnFrom(layout: Layout): 'nothing' | 'narrowed' | 'mixed' {
@@ -93,15 +101,13 @@ export class Series extends Finder {
   }
 
   observe(text: string): 'nothing' | 'narrowed' | 'mixed' {
-    const layout =
-      this.kind === 'column' && this.orders.length === 1 ? undefined : this.#layoutWithOrder(text);
+    const layout = this.#isSettled ? undefined : this.#layoutWithOrder(text);
     return layout ? this.#learnFrom(layout) : 'nothing';
   }
 
   /** Whether a later text could change how this one is read. */
   isOpen(text: string): boolean {
-    const layout =
-      this.kind === 'column' && this.orders.length === 1 ? undefined : this.#layoutWithOrder(text);
+    const layout = this.#isSettled ? undefined : this.#layoutWithOrder(text);
     return !!layout && !this.#standsAlone(layout) && this.#deciderOf(layout).isOpen(layout.arrangements);
   }
 
@@ -127,7 +133,7 @@ export class Series extends Finder {
   /** The decider by which a date is read. */
   #judgeOf(layout: Layout): OrderDecider {
     const decider = this.#deciderOf(layout);
-    if (!layout.arrangements[0]?.orders.length || this.#standsAlone(layout)) return this.#alone;
+    if (!hasOrders(layout) || this.#standsAlone(layout)) return this.#alone;
     if (decider.left.length === 1) [this.hasLeaned, this.#latest] = [true, decider];
     return decider;
   }
@@ -179,7 +185,7 @@ export class Series extends Finder {
   }
 
   protected override dateOf(layout: Layout, start: number, end: number): Arrangement | undefined {
-    if (!layout.arrangements[0]?.orders.length) return this.#alone.decide(layout.arrangements);
+    if (!hasOrders(layout)) return this.#alone.decide(layout.arrangements);
     if (!this.decider.asked) this.#learnFrom(layout);
     const judge = this.#judgeOf(layout);
     const date = judge.decide(layout.arrangements);

@@ -34,8 +34,9 @@ type ZoneAt = (wall: number) => Zone;
 function lazyNow(options: NowOptions | undefined, zoneAt: ZoneAt): () => Stamp {
   let now: Stamp | undefined;
   return () => {
+    if (now) return now;
     const value = options?.now === undefined ? Date.now() : options.now;
-    now ??= toStamp(value, zoneAt(epochSeconds(toStamp(value, UTC))));
+    now = toStamp(value, zoneAt(epochSeconds(toStamp(value, UTC))));
     return now;
   };
 }
@@ -153,7 +154,8 @@ export function statedFields(
   fallback?: Zone,
 ): DateFields {
   checkZoneName(statement, options, fallback);
-  const isPlaced = statesDay(statement) || statement.values.hour !== undefined;
+  const isOpen = isByName(statement) || statement.century !== 'fixed';
+  const isPlaced = isOpen && (statesDay(statement) || statement.values.hour !== undefined);
   const t = isPlaced ? unlessRefused(() => statedStamp(statement, options, fallback)) : undefined;
   if (t && isByName(statement) && !statement.shownIn) statement.values.utcOffset = t.offset;
   return fixZoneName(statement).toFields();

@@ -33,7 +33,7 @@ const startPatterns = /* @__PURE__ */ new WeakMap<WordTree, RegExp>();
 
 /**
  * Matches the first character of whatever might start a stamp: a number, the first letters of a month or a weekday,
- * a word beyond ASCII, PDF's `D:` or .NET's `/Date(`. The engine scans many times faster than a loop can.
+ * a word beyond ASCII, PDF's `D:` or .NET's `/Date(`.
  */
 function startsIn(words: WordTree): RegExp {
   const known = startPatterns.get(words);
