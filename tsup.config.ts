@@ -16,7 +16,7 @@ const core = {
 /** These hold none, and import the core by the package's name. */
 const adapters = {
   extend: 'src/extend.ts',
-  ...inFolder('bundler', ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'loader']),
+  ...inFolder('bundler/entries', ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'loader']),
   ...inFolder('engines', ['liquid', 'nunjucks', 'handlebars', 'eleventy']),
 };
 
@@ -28,7 +28,7 @@ const byName = [redirect(/\.\/index\.js$/, 'eztime'), redirect(/\.\/precompile\.
 
 /** Built once, for both formats. */
 const COMMON_JS = {
-  ...inFolder('bundler', ['syntax-tools']),
+  ...inFolder('bundler/source', ['syntax-tools']),
   ...inFolder('.', ['built-files', 'strip-types']),
 };
 const toCommonJs = Object.keys(COMMON_JS).map((name) =>
@@ -75,7 +75,7 @@ export default defineConfig([
     entry: {
       cli: 'src/integrations/cli/main.ts',
       ...inFolder('.', ['module-hooks']),
-      ...inFolder('bundler', ['outline-process']),
+      ...inFolder('bundler/modules', ['outline-process']),
     },
     splitting: false,
     format: 'esm',

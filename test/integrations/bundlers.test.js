@@ -397,3 +397,15 @@ test.each([
   });
   expect(run(process.execPath, ['build.js'], { cwd }).stderr).toContain(words);
 });
+
+test('a file with CRLF line ends prints and is placed as one with LF', async () => {
+  const lines = [
+    "import { format } from 'eztime';",
+    `console.log(JSON.stringify(format(\`%d`,
+    `%m\`, ${D})));`,
+  ];
+  expect(await outcome({ 'a.js': lines.join('\r\n') })).toEqual({ prints: '"20\\n12"', isLive: false });
+  await expect(bundle({ 'a.js': [...lines, "format(':mnth', 0);"].join('\r\n') })).rejects.toThrow(
+    'a.js:4:8',
+  );
+});

@@ -4,14 +4,15 @@ import type { NodePath } from '@babel/traverse';
 import type { File, Node, Program } from '@babel/types';
 import { TemplateError } from '../../index.js';
 import { messageOf } from '../../quoting.js';
-import { Constants } from './constants.js';
-import { seesTokens } from './jobs.js';
+import { tokenModules } from './modules/token-modules.js';
 import type { BundlerOptions } from './options.js';
-import { placeIn } from './places.js';
-import { type FileContext, located, Rewrite } from './rewrite.js';
-import { parse, traverse } from './syntax-tools.js';
-import { tokenModules } from './token-modules.js';
-import { type Use, usesIn } from './uses.js';
+import { paths } from './paths.js';
+import { seesTokens } from './rewrite/jobs.js';
+import { type FileContext, located, Rewrite } from './rewrite/rewrite.js';
+import { Constants } from './source/constants.js';
+import { placeIn } from './source/places.js';
+import { parse, traverse } from './source/syntax-tools.js';
+import { type Use, usesIn } from './source/uses.js';
 
 export const SCRIPTS = /\.[cm]?[jt]sx?$/;
 export const COMPONENTS = /\.(vue|svelte|astro)$/;
@@ -69,7 +70,7 @@ function refuseDynamic(uses: Use[], context: FileContext, host: Host): void {
 export async function transform(code: string, file: string, options: BundlerOptions, host: Host) {
   if (DEPENDENCIES.test(file) || !/['"]eztime(\/extend)?['"]/.test(code)) return undefined;
   const { plugins, files, fault } = await tokenModules(options.plugins ?? []);
-  for (const dependency of files) if (dependency !== file) host.watch(dependency);
+  for (const dependency of files) if (paths.key(dependency) !== paths.key(file)) host.watch(dependency);
   if (fault) throw located(new TemplateError('INVALID_DEFINITION', ''), fault);
 
   let program: NodePath<Program>;
@@ -122,7 +123,7 @@ export async function transform(code: string, file: string, options: BundlerOpti
   for (const found of imports) rewrite.trimImport(found, replaced);
   const dynamic = left.filter(({ name }) => seesTokens(name));
   // A token module cannot wait for itself.
-  if (dynamic.length && !files.includes(file)) {
+  if (dynamic.length && !paths.includes(files, file)) {
     const isImported = dynamic.some(
       (use) =>
         direct.includes(use) ||

@@ -1,7 +1,7 @@
 // The plugin for webpack, and for Rspack, which takes its plugins.
-import { builtFile } from '../built-files.js';
-import type { BundlerOptions } from './options.js';
-import { COMPONENTS, DEPENDENCIES, SCRIPTS } from './transform.js';
+import { builtFile } from '../../built-files.js';
+import type { BundlerOptions } from '../options.js';
+import { COMPONENTS, DEPENDENCIES, SCRIPTS } from '../transform.js';
 
 export const webpackPlugin = (options: BundlerOptions): { apply(compiler: unknown): void } => ({
   apply(compiler) {

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import { messageOf } from '../../quoting.js';
-import { type BundlerOptions, checkOptions } from './options.js';
-import { AS_TEXT, DEPENDENCIES, SCRIPTS, transform } from './transform.js';
+import { messageOf } from '../../../quoting.js';
+import { type BundlerOptions, checkOptions } from '../options.js';
+import { AS_TEXT, DEPENDENCIES, SCRIPTS, transform } from '../transform.js';
 
 interface Loading {
   path: string;

@@ -1,6 +1,6 @@
 // Turns a precompiled module into statements that can stand at the top of another file.
 import type { Node } from '@babel/types';
-import { MagicString, parse, traverse } from './syntax-tools.js';
+import { MagicString, parse, traverse } from '../source/syntax-tools.js';
 
 export const rangeOf = (node: Node): [start: number, end: number] => [node.start ?? 0, node.end ?? 0];
 

@@ -1,6 +1,6 @@
-import { type BundlerOptions, checkOptions } from './options.js';
-import { bothPhases, transformHook } from './rollup-plugin.js';
-import { tokenModules } from './token-modules.js';
+import { bothPhases, transformHook } from '../hosts/rollup-plugin.js';
+import { tokenModules } from '../modules/token-modules.js';
+import { type BundlerOptions, checkOptions } from '../options.js';
 
 /** What rewritten files import. Vite's scan reads files as they were written, and would find these only later. */
 async function addedImports(specifiers: readonly string[] = []): Promise<string[]> {

@@ -1,6 +1,6 @@
-import { type BundlerOptions, checkOptions } from './options.js';
-import { AS_TEXT, isComponentCode, SCRIPTS, transform } from './transform.js';
-import { answerRereads, lastingDependencies, type SharedContext } from './ts-loader.js';
+import { answerRereads, lastingDependencies, type SharedContext } from '../hosts/ts-loader.js';
+import { type BundlerOptions, checkOptions } from '../options.js';
+import { AS_TEXT, isComponentCode, SCRIPTS, transform } from '../transform.js';
 
 /** The little that is used of a loader's context. */
 interface Context extends SharedContext {

@@ -1,17 +1,17 @@
 // Rewrites the calls in one file.
-import { dirname, relative, resolve, sep } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
-import { createEZTime, parseTemplate, TemplateError } from '../../index.js';
-import { precompile, type TemplateEntry } from '../../precompile.js';
-import { isPattern, lookalikeOf, misreadPattern } from '../lookalike.js';
-import { strayTokens } from '../pattern-tokens.js';
-import type { PluginFile } from '../plugin-files.js';
-import type { Constants } from './constants.js';
+import { createEZTime, parseTemplate, TemplateError } from '../../../index.js';
+import { precompile, type TemplateEntry } from '../../../precompile.js';
+import { isPattern, lookalikeOf, misreadPattern } from '../../lookalike.js';
+import { strayTokens } from '../../pattern-tokens.js';
+import type { PluginFile } from '../../plugin-files.js';
+import { paths } from '../paths.js';
+import type { Constants } from '../source/constants.js';
+import { MagicString } from '../source/syntax-tools.js';
+import { defaultImportOf, type Import, type Use } from '../source/uses.js';
 import { inlineModule, rangeOf } from './inline.js';
 import { type Job, jobFor, standInFor } from './jobs.js';
-import { MagicString } from './syntax-tools.js';
-import { defaultImportOf, type Import, type Use } from './uses.js';
 
 export interface FileContext {
   file: string;
@@ -26,8 +26,6 @@ export interface FileContext {
 export function located(error: TemplateError, message: string): TemplateError {
   return Object.assign(error, { message, stack: `${error.name}: ${message}` });
 }
-
-const stemOf = (path: string) => path.replaceAll(sep, '/').replace(/(\/index)?(\.[cm]?[jt]s)?$/, '');
 
 /** It has no sigil, or only tokens in braces among what looks like a library's symbols. */
 function mayBePattern(template: string): boolean {
@@ -51,21 +49,15 @@ export class Rewrite {
     this.text = new MagicString(code);
   }
 
-  /** Not absolute, which Turbopack refuses. */
-  #specifierOf({ specifier, file, isPackage }: PluginFile): string {
-    const path = relative(dirname(this.context.file), file).replaceAll(sep, '/');
-    return isPackage ? specifier : /^(\.\.\/|\w:)/.test(path) ? path : `./${path}`;
+  #specifierOf(plugin: PluginFile): string {
+    return paths.specifierOf(plugin, this.context.file);
   }
 
   /** Whether it is `use` of a module that the build has been given. */
   isKnownPlugin({ name, call }: Use): boolean {
     const given = name === 'use' ? defaultImportOf(call?.get('arguments')[0]) : undefined;
-    if (!given) return false;
-    // An alias, such as `@/tokens`, is told by how it ends.
-    const path = /^[@~#$]\w*(\/.+)/.exec(given)?.[1] ?? resolve(dirname(this.context.file), given);
-    return this.context.plugins.some(({ specifier, file, isPackage }) =>
-      isPackage ? specifier === given : stemOf(file).endsWith(stemOf(path)),
-    );
+    const { plugins, file } = this.context;
+    return !!given && plugins.some((plugin) => paths.isImportOf(plugin, given, file));
   }
 
   #strayTokens(patterns: string[], syntax: Job['syntax']) {

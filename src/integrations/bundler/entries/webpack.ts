@@ -1,5 +1,5 @@
-import { type BundlerOptions, checkOptions } from './options.js';
-import { webpackPlugin } from './webpack-plugin.js';
+import { webpackPlugin } from '../hosts/webpack-plugin.js';
+import { type BundlerOptions, checkOptions } from '../options.js';
 
 /** A plugin for webpack that precompiles the calls whose template is known. */
 export default function eztime(options: BundlerOptions = {}): { apply(compiler: unknown): void } {

@@ -1,6 +1,7 @@
 // The plugin for Rollup, and for the bundlers that take its plugins.
-import type { BundlerOptions } from './options.js';
-import { AS_TEXT, isComponentCode, SCRIPTS, transform } from './transform.js';
+import type { BundlerOptions } from '../options.js';
+import { fileOfId } from '../paths.js';
+import { AS_TEXT, isComponentCode, SCRIPTS, transform } from '../transform.js';
 
 /** The little that is used of a plugin's context. No bundler's own types are sure to be installed. */
 interface Context {
@@ -15,7 +16,7 @@ export function transformHook(
   isLenient = () => false,
 ) {
   return async function (this: Context, code: string, id: string) {
-    const file = id.replace(/\?.*/, '');
+    const file = fileOfId(id);
     const isOurs = files === 'scripts' ? SCRIPTS.test(file) : isComponentCode(file, id);
     if (!isOurs || AS_TEXT.test(id)) return undefined;
     return transform(code, file, options, {

@@ -1,9 +1,9 @@
 // What to precompile for a call, where all of that is known.
 import type { NodePath } from '@babel/traverse';
 import type { CallExpression } from '@babel/types';
-import type { Syntax } from '../../index.js';
-import type { PrecompileOptions } from '../../precompile.js';
-import { type Constants, inside, memberOf } from './constants.js';
+import type { Syntax } from '../../../index.js';
+import type { PrecompileOptions } from '../../../precompile.js';
+import { type Constants, inside, memberOf } from '../source/constants.js';
 
 interface Signature {
   kind: 'format' | 'parse' | 'duration' | 'range';

@@ -1,6 +1,6 @@
 // What one process tells another of token modules. Precompiling never calls a token, so its shape is enough.
-import type { Plugin } from '../../index.js';
-import type { PluginFile } from '../plugin-files.js';
+import type { Plugin } from '../../../index.js';
+import type { PluginFile } from '../../plugin-files.js';
 
 export interface Outlines {
   plugins: PluginFile[];

@@ -1,7 +1,7 @@
 // Says where a node was written, also in a component that its framework has already compiled.
 import { existsSync, readFileSync } from 'node:fs';
 import type { Node } from '@babel/types';
-import { rangeOf } from './inline.js';
+import { rangeOf } from '../rewrite/inline.js';
 import { originalPositionFor, TraceMap } from './syntax-tools.js';
 
 /** Where a file has this code, give or take spaces and quotes, if it has it once. */

@@ -1,7 +1,7 @@
 // Loads token modules in a process of its own, since no process can import an edited module afresh.
 import { createRequire } from 'node:module';
-import { messageOf } from '../../quoting.js';
-import { loadPlugins } from '../plugin-files.js';
+import { messageOf } from '../../../quoting.js';
+import { loadPlugins } from '../../plugin-files.js';
 import { FUNCTION, mapLeaves, type Outlines } from './outlines.js';
 
 const SEEN = 'eztime:seen';

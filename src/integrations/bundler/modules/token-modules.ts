@@ -2,7 +2,8 @@
 import { fork } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { builtFile } from '../built-files.js';
+import { builtFile } from '../../built-files.js';
+import { paths } from '../paths.js';
 import { FUNCTION, mapLeaves, type Outlines } from './outlines.js';
 
 function outline(specifiers: readonly string[]): Promise<Outlines> {
@@ -34,7 +35,9 @@ function versionOf(files: string[]): string {
 
 async function load(specifiers: readonly string[]): Promise<Outlines & { version: string }> {
   const { plugins, files: all, ...rest } = await outline(specifiers);
-  const files = all.filter((file) => dirname(file) !== dirname(builtFile('loader.cjs')));
+  const files = all.filter(
+    (file) => paths.key(dirname(file)) !== paths.key(dirname(builtFile('loader.cjs'))),
+  );
   const restore = (leaf: unknown) => (leaf === FUNCTION ? () => '' : leaf);
   return {
     ...rest,
