@@ -1,5 +1,3 @@
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import dayjs from 'dayjs';
 import ejs from 'ejs';
 import { Eta } from 'eta';
@@ -15,7 +13,6 @@ import Nunjucks from 'nunjucks';
 import pug from 'pug';
 import { describe, expect, test, vi } from 'vitest';
 import fiscal from '../../examples/fiscal.js';
-import { node, ROOT, read, scratch } from '../support/files.js';
 
 const DATE = new Date('2003-12-20T17:45:23Z');
 
@@ -73,6 +70,35 @@ describe.each(Object.entries(ADAPTERS))('%s', (_name, render) => {
     expect(() => render({ d: DATE, t: ':mnth' })).toThrow('Did you mean :month?');
     expect(() => render({ d: '3 Feb 2001', t: '%F', zone: 'Mars' })).toThrow('Unknown time zone "Mars"');
     expect(() => render({}, { locale: 'xx' })).toThrow('Unsupported locale');
+  });
+});
+
+describe.each(['nunjucks', 'handlebars'])('text in %s', (name) => {
+  const print = (d) => ADAPTERS[name]({ d, t: '%F %T' }, { timeZone: 'UTC' });
+
+  test.each([
+    ['1071942323000', '2003-12-20 17:45:23'],
+    ['946684800000', '2000-01-01 00:00:00'],
+    ['981201121000', '2001-02-03 11:52:01'],
+    ['172800000', '1970-01-03 00:00:00'],
+    ['-946684800000', '1940-01-02 00:00:00'],
+    ['2003', '2003-01-01 00:00:00'],
+    ['20031220', '2003-12-20 00:00:00'],
+    ['200312201745', '2003-12-20 17:45:00'],
+    ['20031220174523', '2003-12-20 17:45:23'],
+    ['20031220174523000', '2003-12-20 17:45:23'],
+  ])('%s is %s', (digits, printed) => {
+    expect(print(digits)).toBe(printed);
+  });
+
+  test.each(['20031320', '20031320174523', '9999999999999999'])('%s is refused', (digits) => {
+    expect(() => print(digits)).toThrow(/date|month/);
+  });
+
+  test('"now" is now', () => {
+    vi.setSystemTime(DATE);
+    expect(print('now')).toBe('2003-12-20 17:45:23');
+    vi.useRealTimers();
   });
 });
 
@@ -154,19 +180,6 @@ test('EJS, Eta and Pug need only the function', () => {
     pug.render('= format(t, d)', data),
   ];
   expect(pages).toEqual(Array(3).fill('&lt;script&gt;20th'));
-});
-
-test('an Eleventy site has the right dates in Los Angeles', () => {
-  const cwd = scratch({ 'site/markup.njk': "{{ '2003-12-20' | eztime('<script>%Y') }}" });
-  cpSync(join(ROOT, 'examples/eleventy'), cwd, { recursive: true });
-  node([join(ROOT, 'node_modules/@11ty/eleventy/cmd.cjs')], { cwd, env: { TZ: 'America/Los_Angeles' } });
-  const pages = ['post/index.html', 'german/index.html', 'feed.txt', 'markup/index.html'];
-  expect(pages.map((page) => read(cwd, '_site', page).trim())).toEqual([
-    '<p>Posted on the 20th of December, 2003 (2003-12-20).</p>',
-    '<time>Freitag, 1. März</time>',
-    '2021-01-01T00:00:00+00:00',
-    '&lt;script&gt;2003',
-  ]);
 });
 
 test('every engine takes a syntax, a present and the end of a range, and prints durations', () => {

@@ -16,6 +16,7 @@ import {
   type EngineOptions,
   isNothing,
   type Reader,
+  type SiteDates,
   setUp,
 } from './printer.js';
 
@@ -69,17 +70,15 @@ const statesZone = (reader: Reader, value: unknown, date: DateValue, options: Re
 const jekyllTemplate = (month: string, [type, style]: unknown[]) =>
   type !== 'ordinal' ? `%d ${month} %Y` : style === 'US' ? `${month} %-d%q, %Y` : `%-d%q ${month} %Y`;
 
-export function createLiquidFilters(
-  options: EngineOptions,
-  fallbackZone?: string,
-): Record<string, LiquidFilter> {
+export function createLiquidFilters(options: EngineOptions, site?: SiteDates): Record<string, LiquidFilter> {
   const { printer, defaults, reader } = setUp(options);
   const filter = (name: 'date' | 'eztime'): LiquidFilter =>
     function (input, template, ...args) {
       const { opts, memoryLimit } = this.context;
       const call = callOptions(args.map(undrop));
-      const timeZone = liquidZone(call.timeZone ?? defaults.timeZone ?? opts.timezoneOffset ?? fallbackZone);
-      const value = undrop(input);
+      const timeZone = liquidZone(call.timeZone ?? defaults.timeZone ?? opts.timezoneOffset ?? site?.zone);
+      const asWritten = (given: unknown) => (site ? site.asWritten(undrop(given), timeZone) : undrop(given));
+      const value = asWritten(input);
       const reading = { timeZone, order: options.order };
       const date = isNothing(value) ? undefined : readValue(reader, value, reading);
       if (date === undefined) return input;
@@ -87,8 +86,8 @@ export function createLiquidFilters(
       const keepsOffset =
         opts.preserveTimezones && call.timeZone === undefined && statesZone(reader, value, date, reading);
       const locale = call.locale ?? defaults.locale ?? engineLocale(opts.locale);
-      const [now, until] = [call.now ?? defaults.now, call.until].map((given) =>
-        given === undefined ? given : (readValue(reader, undrop(given), reading) ?? (given as DateValue)),
+      const [now, until] = [asWritten(call.now) ?? defaults.now, asWritten(call.until)].map((given) =>
+        given === undefined ? given : (readValue(reader, given, reading) ?? (given as DateValue)),
       );
       const settings = { timeZone: keepsOffset ? undefined : timeZone, locale, now } as FormatOptions;
       const syntax = (

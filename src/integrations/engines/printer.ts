@@ -99,18 +99,35 @@ export function callOptions(
 
 export type Filter = (value: unknown, template: unknown, ...args: unknown[]) => string;
 
-/** `fallbackZone` is for when neither the call, the options nor the instance names one. */
-export function createFilter(options: EngineOptions, fallbackZone?: string): Filter {
+/** How a site generator hands dates to its engines. */
+export interface SiteDates {
+  /** For when neither the call, the options nor the instance names one. */
+  zone: string;
+  /** A value of a page as its author wrote it, given the zone that it is to be shown in. */
+  asWritten(value: unknown, zone: unknown): unknown;
+}
+
+/** Up to eight digits are a date. So are 14 and 17, and 12 that make one, which have a clock after the day. */
+const MILLISECONDS =
+  /^(?!\d{14}$|\d{17}$|[12]\d{3}(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])[0-5]\d$)-?\d{9,}$/;
+
+function readText(reader: Reader, text: string, options: ReadOptions): DateValue {
+  if (text === 'now') return Date.now();
+  return MILLISECONDS.test(text) ? Number(text) : reader.parseValue(text, options);
+}
+
+export function createFilter(options: EngineOptions, site?: SiteDates): Filter {
   const { printer, defaults, reader } = setUp(options);
-  defaults.timeZone ??= fallbackZone;
+  defaults.timeZone ??= site?.zone;
   return (input, template, ...args) => {
     const value = unwrap(input);
     if (isNothing(value)) return '';
-    const { until, now, ...named } = { ...defaults, ...callOptions(args) };
+    const { until, now, ...named } = { ...defaults, now: undefined, ...callOptions(args) };
     const reading = { timeZone: named.timeZone as string | undefined, order: options.order };
-    const dateOf = (given: unknown) =>
-      (typeof given === 'string' ? reader.parseValue(given, reading) : given) as DateValue;
-    const call = { ...named, now: dateOf(now) } as CompileOptions;
+    const read = (given: unknown) =>
+      (typeof given === 'string' ? readText(reader, given, reading) : given) as DateValue;
+    const dateOf = (given: unknown) => read(site ? site.asWritten(given, named.timeZone) : given);
+    const call = { ...named, now: now === undefined ? read(defaults.now) : dateOf(now) } as CompileOptions;
     const source = unwrap(template) as string;
     return until === undefined
       ? printer.format(source, dateOf(value), call)
