@@ -1,11 +1,11 @@
 // What the code of a duration's formatter calls. See `v1.ts`.
 
-import { Cache } from '../../cache.js';
 import { DAY } from '../calendar/stamp.js';
-import { digitsOf, plainSpaces } from '../locales/intl-text.js';
-import type { Locale } from '../locales/locale.js';
 import { type Pad, padNumber, padSigned } from '../text.js';
 import type { Duration } from '../values/duration.js';
+import type { DurationWords } from './unit-words.js';
+
+export { durationWords } from './unit-words.js';
 
 /** The seconds that a printed unit of `above` seconds leaves over. With 0, there is no such unit. */
 const secondsBelow = ({ seconds }: Duration, above: number) => (above ? seconds % above : seconds);
@@ -27,42 +27,24 @@ export const showsMinus = ({ isNegative, seconds, nsec }: Duration, unit: number
 export const countText = (count: number | string, width: number, pad: Pad, isMinus: boolean): string =>
   padSigned(isMinus ? '-' : '', `${count}`, width + Number(isMinus), pad);
 
-const WORD_UNITS = { day: DAY, hour: 3600, minute: 60, second: 1 };
-
-export interface DurationWords {
-  units: { seconds: number; say(count: number): string }[];
-  list: Intl.ListFormat;
-}
-
-function learnWords(tag: string, style: 'long' | 'narrow'): DurationWords {
-  const units = Object.entries(WORD_UNITS).map(([unit, seconds]) => {
-    const { format } = new Intl.NumberFormat(tag, {
-      ...digitsOf(tag),
-      style: 'unit',
-      unit,
-      unitDisplay: style,
-    });
-    return { seconds, say: format };
-  });
-  return { units, list: new Intl.ListFormat(tag, { type: 'unit', style }) };
-}
-
-const known = /* @__PURE__ */ new Cache<string, DurationWords>(128);
-
-export const durationWords = ({ tag = 'en-US' }: Locale, style: 'long' | 'narrow'): DurationWords =>
-  known.get(style + tag) ?? known.add(style + tag, learnWords(tag, style));
+const WORD_UNITS = [
+  ['day', DAY],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+] as const;
 
 /** The units that are not zero, or else zero seconds. */
-export function durationText({ units, list }: DurationWords, duration: Duration, isMinus: boolean): string {
+export function durationText({ say, list }: DurationWords, duration: Duration, isMinus: boolean): string {
   const said: string[] = [];
   let above = 0;
-  for (const { seconds, say } of units) {
+  for (const [unit, seconds] of WORD_UNITS) {
     const count = wholeUnits(duration, seconds, above);
     if (count || (seconds === 1 && said.length === 0))
-      said.push(say(isMinus && said.length === 0 ? -count : count));
+      said.push(say[unit](isMinus && said.length === 0 ? -count : count));
     above = seconds;
   }
-  const text = plainSpaces(list.format(said));
+  const text = list(said);
   // Arabic and Hebrew say one hour or two with no number, which leaves the sign nowhere to stand.
   return isMinus && !/[-−]/.test(said[0] ?? '') ? `-${text}` : text;
 }

@@ -47,7 +47,8 @@ export { zoneAbbreviation } from '../zones/abbreviation.js';
 export { byUtc, zoneId } from '../zones/id.js';
 export { offsetText, patternOffsetText } from '../zones/offset.js';
 export { importToken, tokenOrdinal, tokenShortValue, tokenText, tokenValue } from './custom-token.js';
-export { nearDayText, relativeText, relativeWords } from './relative.js';
+export { nearDayText, relativeText } from './relative.js';
+export { relativeWords } from './relative-words.js';
 export { serialOf, serialText } from './serial.js';
 export {
   asctime,

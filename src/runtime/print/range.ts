@@ -29,7 +29,8 @@ export type JoinerProgram = (locale: Locale) => () => Joiner;
 
 /** What a locale puts between two texts that it cannot collapse, as no locale does minutes and seconds. */
 function separatorOf(tag: string): string {
-  const parts = createIntl(tag, { minute: 'numeric', second: 'numeric' }).formatRangeToParts(61e3, 62e3);
+  const parts =
+    createIntl(tag, { minute: 'numeric', second: 'numeric' }).formatRangeToParts?.(61e3, 62e3) ?? [];
   const first = parts.findIndex(({ source }) => source !== 'shared');
   return plainSpaces(parts.slice(first).find(({ source }) => source === 'shared')?.value ?? ' – ');
 }
@@ -48,6 +49,7 @@ const isProleptic = (t: Stamp) => dateOf(t) === gregorianDate(t.days);
 /** With `needsTag`, the template prints other text than `Intl`'s in the default English. */
 export function intlRange(locale: Locale, options: IntlOptions, needsTag: boolean): Joiner {
   const join = joinedRange(locale);
+  if (!Intl.DateTimeFormat.prototype.formatRange) return join;
   if (lonePartOf(options) || (needsTag && isDefaultEnglish(locale))) return join;
   const { tag = 'en-US' } = locale;
   const inZone = intlByZone(tag, options);
