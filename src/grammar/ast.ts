@@ -83,6 +83,8 @@ export type WordField =
   | 'relative'
   | 'relative_short'
   | 'relative_day'
+  | 'relative_rounded'
+  | 'distance'
   | 'duration'
   | 'duration_short';
 
@@ -160,6 +162,17 @@ export interface IntlPart {
   parts: Part[];
 }
 
+/** The distance from the present, by a plugin's rule. */
+export interface RelativePart {
+  type: 'relative';
+  options: {
+    unit?: 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
+    round?: boolean;
+    style?: 'long' | 'short' | 'narrow';
+    numeric?: 'auto' | 'always';
+  };
+}
+
 /** What `parts` print, cut to its first letter, changed in case and padded, in that order. */
 export interface StyledPart {
   type: 'styled';
@@ -181,6 +194,7 @@ export type Part =
   | CustomPart
   | LocalizedPart
   | IntlPart
+  | RelativePart
   | StyledPart;
 
 /** A part and where it was typed. The parts of one composite, such as `%F`, share its span. */

@@ -10,6 +10,7 @@ import * as formatters from '../fixtures/stored/v1/formatter.js';
 import { day as readDay } from '../fixtures/stored/v1/parser-with-options.js';
 import * as parsers from '../fixtures/stored/v1/parsers.js';
 import * as patterns from '../fixtures/stored/v1/patterns.js';
+import * as rules from '../fixtures/stored/v1/relative-rules.js';
 import * as serial from '../fixtures/stored/v1/serial.js';
 import * as showing from '../fixtures/stored/v1/showing.js';
 import { prose as withOptions } from '../fixtures/stored/v1/with-options.js';
@@ -78,6 +79,10 @@ test.each([
 test('stored relative time and durations still take their options', () => {
   expect(showing.relative.with({ now: '2003-12-20T17:50:23Z' })(WHEN)).toBe('5 minutes ago|5 min. ago|today');
   expect(clock(6e6, { locale: 'ar-u-nu-arab' })).toBe('٠١:٤٠');
+});
+
+test('stored rules of relative time still hold', () => {
+  expect(rules.left.with({ now: '2003-12-13T17:45:24Z' })(WHEN)).toBe('in 1 week|1 week|next wk.');
 });
 
 test('a stored serial still prints and reads', () => {

@@ -37,3 +37,7 @@ ez.compile(':day :seasn'); // Unknown token :seasn
 ez.parse('x', ':day_nme'); // Unknown token :day_nme
 ez.token('hour13', now); // Unknown token :hour13
 format('%F', null); // not assignable
+
+const timed = createEZTime({ tokens: { left: { relative: { unit: 'day', round: true } } } });
+timed.format(':cleft :urelative_rounded :distance', now);
+createEZTime({ tokens: { left: { relative: { unit: 'fortnight' } } } }); // not assignable

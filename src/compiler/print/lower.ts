@@ -11,7 +11,14 @@ import {
   type Variable,
   variable,
 } from '../tokens/expression.js';
-import { NUMBERS, patternFor, patternOffset, SUBSECONDS, WORDS } from '../tokens/field-meanings.js';
+import {
+  NUMBERS,
+  patternFor,
+  patternOffset,
+  relativeBy,
+  SUBSECONDS,
+  WORDS,
+} from '../tokens/field-meanings.js';
 import { customTokenOf, type Registry } from '../tokens/registry.js';
 
 const DAY = NUMBERS.day.value;
@@ -116,6 +123,8 @@ class Lowering {
         this.#suffix = call('tokenOrdinal', LOCALE, value, DAY);
         return call('tokenText', this.#token(part.name), value, part.width, part.pad, LOCALE);
       }
+      case 'relative':
+        return relativeBy(part.options);
       case 'localized':
         return this.#localOrElse(call('localized', LOCALE, part.format, STAMP), part.parts);
       case 'intl': {

@@ -72,6 +72,8 @@ function itemsOf(part: Part, place: Place): Expression[] {
         item ?? (list ? call('nameItem', LOCALE, list) : refuse(`${typed} does not say which time it is`)),
       ];
     }
+    case 'relative':
+      return refuse(`${typed} does not say which time it is`);
     case 'custom':
       if (part.short) refuse(`parse reads ${part.name} whole, not its small form`);
       return [call('tokenItem', { op: 'token', token: customTokenOf(registry, part.name) })];

@@ -1,9 +1,11 @@
 import { TemplateError } from '../../errors.js';
+import type { RelativePart } from '../../grammar/ast.js';
 import { isSpelling } from '../../grammar/scan.js';
 import { MAX_FIELD_WIDTH } from '../../limits.js';
 import { describe, isRecord, messageOf, mustBe, printable } from '../../quoting.js';
 import {
   isIntlToken,
+  isRelativeToken,
   type Plugin,
   type TokenDefinition,
   type TokenObject,
@@ -60,6 +62,29 @@ function checkedIntl(key: string, options: unknown): Intl.DateTimeFormatOptions 
   return Object.fromEntries(given);
 }
 
+const RELATIVE_OPTIONS: Record<string, unknown[]> = {
+  unit: ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'],
+  round: [true, false],
+  style: ['long', 'short', 'narrow'],
+  numeric: ['auto', 'always'],
+};
+
+function checkedRelative(key: string, options: unknown): RelativePart {
+  const refuse = (name: string, expected: string, value: unknown): never => {
+    throw invalid(`Cannot define ${key}: ${mustBe(name, expected, value)}`);
+  };
+  if (!isRecord(options)) return refuse('relative', 'an object of options', options);
+  const checked = Object.entries(options).flatMap(([name, given]) => {
+    if (!Object.hasOwn(RELATIVE_OPTIONS, name))
+      refuse('an option of relative', `one of ${Object.keys(RELATIVE_OPTIONS).join(', ')}`, name);
+    if (given === undefined) return [];
+    const choices = RELATIVE_OPTIONS[name] as unknown[];
+    const value = name === 'unit' && typeof given === 'string' ? given.replace(/s$/, '') : given;
+    return choices.includes(value) ? [[name, value]] : refuse(name, `one of ${choices.join(', ')}`, given);
+  });
+  return { type: 'relative', options: Object.fromEntries(checked) };
+}
+
 function toEntry(key: string, definition: TokenDefinition, plugin: Plugin): Entry {
   if (typeof definition === 'string') return { means: definition, swap: 'upper', plugin };
   if (typeof definition !== 'function' && !isRecord(definition)) {
@@ -69,6 +94,8 @@ function toEntry(key: string, definition: TokenDefinition, plugin: Plugin): Entr
   }
   if (isIntlToken(definition))
     return { means: intl(checkedIntl(key, definition.intl)), swap: 'upper', plugin };
+  if (isRelativeToken(definition))
+    return { means: checkedRelative(key, definition.relative), swap: 'upper', plugin };
   const custom = toCustomToken(key, definition);
   const fault = faultOf(custom);
   if (fault) throw invalid(`Cannot define ${key}: ${fault}`);

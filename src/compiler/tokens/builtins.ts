@@ -112,6 +112,8 @@ export const LATER_TOKENS = {
   relative: { means: word('relative'), about: 'distance from now' },
   relative_short: { means: word('relative_short'), about: 'distance from now, short' },
   relative_day: { means: word('relative_day'), about: 'yesterday, today, tomorrow, or else the date' },
+  relative_rounded: { means: word('relative_rounded'), about: 'distance from now, to the nearest unit' },
+  distance: { means: word('distance'), about: 'distance from now, to the nearest unit, with no direction' },
   duration: { means: word('duration'), printsNoDate: true, about: 'a duration in words' },
   duration_short: { means: word('duration_short'), printsNoDate: true, about: 'a duration, short' },
 } as const satisfies Record<string, Builtin>;

@@ -1,6 +1,6 @@
 // What each field of the AST means. Every back end, and the parser, works from these two tables.
 
-import type { NumberField, OffsetPart, WordField } from '../../grammar/ast.js';
+import type { NumberField, OffsetPart, RelativePart, WordField } from '../../grammar/ast.js';
 import { LD_ORIGIN, MJD_ORIGIN } from '../../runtime/calendar/stamp-fields.js';
 import type { DayForm, MonthForm, NameList } from '../../runtime/locales/locale.js';
 import type { PeriodForm } from '../../runtime/locales/name-lists.js';
@@ -131,10 +131,19 @@ const listed = (field: keyof typeof INDEXES, names: Expression): WordMeaning => 
 });
 const periodIn = (form: PeriodForm) => listed('period', call('periodNames', LOCALE, form));
 
-const relativeWords = (style: 'long' | 'short') => once(call('relativeWords', LOCALE, style));
+const relativeWords = (style: string) => once(call('relativeWords', LOCALE, style));
 const relativeIn = (style: 'long' | 'short'): WordMeaning => ({
   text: call('relativeText', relativeWords(style), STAMP, ZONE, NOW),
 });
+
+export function relativeBy(
+  { style = 'long', ...rule }: RelativePart['options'],
+  words = relativeWords(style),
+): Expression {
+  const weeks = rule.numeric === 'auto' ? [WEEK_RULE] : [];
+  return call('relativeTextBy', words, once(constant(rule)), STAMP, ZONE, NOW, ...weeks);
+}
+
 /** The words alone: a duration's printer adds the rest. */
 const durationIn = (style: 'long' | 'narrow'): WordMeaning => ({
   text: once(call('durationWords', LOCALE, style)),
@@ -194,6 +203,8 @@ export const WORDS: Record<WordField, WordMeaning> = {
       ],
     },
   },
+  relative_rounded: { text: relativeBy({ round: true }) },
+  distance: { text: relativeBy({ round: true, numeric: 'always' }, once(call('distanceWords', LOCALE))) },
   duration: durationIn('long'),
   duration_short: durationIn('narrow'),
 };

@@ -46,7 +46,7 @@ const shorten: Rule = (parts, only, registry) => {
   const shortYear = only?.type === 'number' && SHORT_YEARS[only.field];
   if (shortYear) return [padded(shortYear)];
   const isWhole =
-    only?.type === 'ordinal' || only?.type === 'intl' || (only?.type === 'word' && !WORDS[only.field].list);
+    /ordinal|intl|relative/.test(only?.type ?? '') || (only?.type === 'word' && !WORDS[only.field].list);
   if (isWhole || isNumeric(only, registry)) return 's takes the small form, which only years and names have';
   return styled(parts, { initial: true });
 };

@@ -9,6 +9,7 @@ import { zoneId } from '../zones/id.js';
 import {
   type CustomToken,
   isIntlToken,
+  isRelativeToken,
   type Plugin,
   type TokenFunction,
   type TokenInput,
@@ -103,7 +104,12 @@ export const tokenOrdinal = (locale: Locale, value: TokenValue, day: number): st
 /** Finds `:name` or `%x` in the plugin that a precompiled module imports. */
 export function importToken(plugin: Plugin, name: string): CustomToken {
   const definition = (name.startsWith(':') ? plugin.tokens : plugin.directives)?.[name.slice(1)];
-  if (definition && typeof definition !== 'string' && !isIntlToken(definition))
+  if (
+    definition &&
+    typeof definition !== 'string' &&
+    !isIntlToken(definition) &&
+    !isRelativeToken(definition)
+  )
     return toCustomToken(name, definition);
   throw tokenFailed(name, `is no longer a function in plugin ${describe(plugin.name)}; precompile again`);
 }

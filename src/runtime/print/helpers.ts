@@ -47,7 +47,9 @@ export { zoneAbbreviation } from '../zones/abbreviation.js';
 export { byUtc, zoneId } from '../zones/id.js';
 export { offsetText, patternOffsetText } from '../zones/offset.js';
 export { importToken, tokenOrdinal, tokenShortValue, tokenText, tokenValue } from './custom-token.js';
+export { distanceWords } from './distance-words.js';
 export { nearDayText, relativeText } from './relative.js';
+export { relativeTextBy } from './relative-rules.js';
 export { relativeWords } from './relative-words.js';
 export { serialOf, serialText } from './serial.js';
 export {

@@ -1,5 +1,6 @@
 import type { HasStamp } from '../calendar/stamp.js';
 import type { DateFields } from '../values/stated-fields.js';
+import type { SpanUnit, WordStyle } from './english-units.js';
 
 /** What a token is given. It is itself a value that `format` takes. */
 export interface TokenInput extends HasStamp {
@@ -47,8 +48,24 @@ export interface IntlToken {
   intl: Intl.DateTimeFormatOptions;
 }
 
-/** A function, an object, a local format, or a template that is expanded when compiling. */
-export type TokenDefinition = TokenFunction | TokenObject | IntlToken | string;
+/** The distance from the present. */
+export interface RelativeToken {
+  relative: {
+    /** The one unit to count in. Default: the largest that fits. */
+    unit?: SpanUnit | `${SpanUnit}s` | undefined;
+    /** Goes to the nearest count, where the default cuts off. */
+    round?: boolean | undefined;
+    style?: WordStyle | undefined;
+    /** `'auto'` says `last month` too, and `'always'` not even `yesterday`. Default: names for days and for now. */
+    numeric?: 'auto' | 'always' | undefined;
+  };
+}
+
+/** A function, an object, a local format, relative time, or a template that is expanded when compiling. */
+export type TokenDefinition = TokenFunction | TokenObject | IntlToken | RelativeToken | string;
+
+export const isRelativeToken = (definition: object): definition is RelativeToken =>
+  'relative' in definition && !('value' in definition);
 
 export const isIntlToken = (definition: object): definition is IntlToken =>
   'intl' in definition && !('value' in definition);

@@ -6,26 +6,39 @@ import { DATE_ALONE, DAY, type Stamp, type Zone } from '../calendar/stamp.js';
 import type { DateValue } from '../caller-types.js';
 import { toStamp } from '../values/to-stamp.js';
 import { zoneOf } from '../zones/find.js';
+import type { SpanUnit } from './english-units.js';
 import type { RelativeWords } from './relative-words.js';
 
+/** A count below zero is in the past. */
+export type Distance = [count: number, unit: SpanUnit];
+
 /** The present, on the clock that shows `t`. */
-const presentFor = (t: Stamp, zone: Zone | undefined, now: DateValue = Date.now()): Stamp =>
+export const presentFor = (t: Stamp, zone: Zone | undefined, now: DateValue = Date.now()): Stamp =>
   toStamp(now, zone ?? (t.zone === DATE_ALONE ? undefined : zoneOf(t)));
 
-export function relativeText(say: RelativeWords, t: Stamp, zone?: Zone, now?: DateValue): string {
-  const present = presentFor(t, zone, now);
-  if (t.zone !== DATE_ALONE && present.zone !== DATE_ALONE) {
-    const seconds = wholeSecondsBetween(present, t);
+export const haveClocks = (from: Stamp, to: Stamp): boolean =>
+  from.zone !== DATE_ALONE && to.zone !== DATE_ALONE;
+
+/** In the largest unit of which there is a whole one. */
+export function wholeDistance(from: Stamp, to: Stamp): Distance {
+  if (haveClocks(from, to)) {
+    const seconds = wholeSecondsBetween(from, to);
     const size = Math.abs(seconds);
-    if (size < 60) return say(0, 'second', true);
-    if (size < 3600) return say((seconds / 60) | 0, 'minute', false);
-    if (size < DAY) return say((seconds / 3600) | 0, 'hour', false);
+    if (size < 60) return [seconds, 'second'];
+    if (size < 3600) return [(seconds / 60) | 0, 'minute'];
+    if (size < DAY) return [(seconds / 3600) | 0, 'hour'];
   }
-  const days = t.days - present.days;
-  if (Math.abs(days) < 7) return say(days, 'day', true);
-  const months = wholeMonthsBetween(GREGORIAN, present.days, t.days);
-  if (months === 0) return say((days / 7) | 0, 'week', false);
-  return Math.abs(months) < 12 ? say(months, 'month', false) : say((months / 12) | 0, 'year', false);
+  const days = to.days - from.days;
+  if (Math.abs(days) < 7) return [days, 'day'];
+  const months = wholeMonthsBetween(GREGORIAN, from.days, to.days);
+  if (months === 0) return [(days / 7) | 0, 'week'];
+  return Math.abs(months) < 12 ? [months, 'month'] : [(months / 12) | 0, 'year'];
+}
+
+export function relativeText(say: RelativeWords, t: Stamp, zone?: Zone, now?: DateValue): string {
+  const [count, unit] = wholeDistance(presentFor(t, zone, now), t);
+  // "Last month" names a month of the calendar, and not a distance.
+  return unit === 'second' ? say(0, unit, true) : say(count, unit, unit === 'day');
 }
 
 /** Yesterday, today or tomorrow; undefined for any other day. */

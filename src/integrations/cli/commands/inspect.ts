@@ -57,6 +57,8 @@ function meaningOf(part: Part): string {
       return `the locale's ${part.format}, or else ${members}`;
     case 'intl':
       return `local format ${JSON.stringify(part.options)}${members && `, or with no locale ${members}`}`;
+    case 'relative':
+      return `relative time ${JSON.stringify(part.options)}`;
     case 'styled': {
       const letterCase = part.letterCase === 'kept' ? '' : `, ${part.letterCase} case`;
       return `${members}${part.initial ? ', first letter' : ''}${letterCase}${padding(part)}`;
