@@ -40,9 +40,17 @@ async function loadPlugin(specifier: string): Promise<PluginFile> {
   }
 }
 
+async function addHooks(): Promise<void> {
+  const hooks = pathToFileURL(builtFile('module-hooks.js'));
+  const { registerHooks } = module as { registerHooks?(hooks: object): void };
+  // `register` came in Node 20.6, and warns from 26. `registerHooks` is older than that, but was not yet settled.
+  if (registerHooks && Number.parseInt(process.versions.node, 10) >= 26)
+    registerHooks(await import(hooks.href));
+  else module.register?.(hooks);
+}
+
 /** Imports the default exports of files, or else packages, as seen from the working directory. */
-export function loadPlugins(specifiers: readonly string[]): Promise<PluginFile[]> {
-  // Node has had hooks since 20.6.
-  if (specifiers.length) module.register?.(pathToFileURL(builtFile('module-hooks.js')));
+export async function loadPlugins(specifiers: readonly string[]): Promise<PluginFile[]> {
+  if (specifiers.length) await addHooks();
   return Promise.all(specifiers.map(loadPlugin));
 }

@@ -23,9 +23,10 @@ async function main(words: string[]): Promise<number> {
 }
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that has had enough, such as `head`, is no fault.
-  if (error.code !== 'EPIPE') process.stderr.write(`eztime: Cannot write the output: ${error.message}\n`);
-  process.exit(error.code === 'EPIPE' ? 0 : 1);
+  // A reader that has had enough, such as `head`, is no fault. Windows has a code of its own for that.
+  const isClosed = error.code === 'EPIPE' || error.code === 'EOF';
+  if (!isClosed) process.stderr.write(`eztime: Cannot write the output: ${error.message}\n`);
+  process.exit(isClosed ? 0 : 1);
 });
 process.stderr.on('error', () => process.exit(1));
 

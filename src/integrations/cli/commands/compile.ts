@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { TemplateError } from '../../../index.js';
 import {
   type Precompiled,
@@ -16,8 +17,11 @@ import { print, report } from '../output/terminal.js';
 import type { Command } from './command.js';
 
 function specifierFrom(folder: string, { specifier, file, isPackage }: PluginFile): string {
+  if (isPackage) return specifier;
   const path = relative(folder, file).replaceAll(sep, '/');
-  return isPackage ? specifier : path.startsWith('../') ? path : `./${path}`;
+  // No way leads to another drive, and Node would take its letter for a URL's scheme.
+  if (isAbsolute(path)) return pathToFileURL(file).href;
+  return path.startsWith('../') ? path : `./${path}`;
 }
 
 /** `precompile` stops at the first fault, so each template is tried alone. */

@@ -12,9 +12,11 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { constants, devNull } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onFile } from '../failure.js';
 
+const IS_WINDOWS = process.platform === 'win32';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The drafts that are not in their places. None outlives the process, unless that is killed outright. */
@@ -32,6 +34,8 @@ function removeOnExit(path: string): void {
   for (const signal of SIGNALS) {
     process.once(signal, () => {
       removeAll();
+      // Windows cannot raise these.
+      if (IS_WINDOWS) process.exit(128 + constants.signals[signal]);
       process.kill(process.pid, signal);
     });
   }
@@ -57,6 +61,8 @@ export class Draft {
   constructor(private readonly file: string) {
     [this.#descriptor, this.#move] = this.#attempt(() => {
       if (OPEN_STREAM.test(file)) return [openSync(file, 'a'), undefined];
+      // Node would make a file of that name, which Windows's own tools cannot remove.
+      if (IS_WINDOWS && /^nul$/i.test(file)) return [openSync(devNull, 'w'), undefined];
       const original = statSync(file, { throwIfNoEntry: false });
       if (original && !original.isFile()) return [openSync(file, 'w'), undefined];
       // A link stays one.
