@@ -16,7 +16,7 @@ export function withTokenTable(page) {
     return `| ${[name, ...aliases].map(code).join(' ')} | ${code(example)} | ${description} |\n`;
   });
   const table = `| name and aliases | prints | meaning |\n|---|---|---|\n${rows.join('')}`;
-  return page.replace(/(?<=<!-- table -->\n).*(?=<!-- end -->)/s, () => table);
+  return page.replaceAll('\r\n', '\n').replace(/(?<=<!-- table -->\n).*(?=<!-- end -->)/s, () => table);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))

@@ -9,6 +9,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PAGE, withTokenTable } from '../scripts/token-table.js';
 import { CLI, node, ROOT, read, run, scratch, writeFiles } from './support/files.js';
+import { SHELL } from './support/programs.js';
 import { announcedErrors, typeErrors } from './support/typescript.js';
 
 const PAGES = [
@@ -16,10 +17,17 @@ const PAGES = [
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 
-const blocksOf = (page) =>
-  [...read(ROOT, page).matchAll(/^```(\w*)(?: file=(\S+))?\n(.*?)^```$/gms)].map(
-    ([, language, file, code]) => ({ language, file, code }),
-  );
+/** Every other page must yield an example. */
+const PROSE = ['docs/architecture.md', 'docs/differences.md', 'docs/performance.md'];
+
+const textOf = (...path) => read(...path).replaceAll('\r\n', '\n');
+
+const blocksOf = (text) =>
+  [...text.matchAll(/^```(\w*)(?: file=(\S+))?\n(.*?)^```$/gms)].map(([, language, file, code]) => ({
+    language,
+    file,
+    code,
+  }));
 
 const withAssertions = (code) =>
   code
@@ -29,12 +37,21 @@ const withAssertions = (code) =>
 function runConsole(code, cwd) {
   const env = { PATH: join(cwd, 'bin') + delimiter + process.env.PATH };
   for (const [, command, printed] of code.matchAll(/^\$ (.+)\n((?:(?!\$ ).*\n)*)/gm)) {
-    expect(run('sh', ['-c', `{ ${command}; } 2>&1`], { cwd, env }).stdout, command).toBe(printed);
+    expect(run(SHELL, ['-c', `{ ${command}; } 2>&1`], { cwd, env }).stdout, command).toBe(printed);
   }
 }
 
-test.each(PAGES)('the examples in %s run', (page) => {
-  const blocks = blocksOf(page);
+test.each(PAGES)('every example in %s is found', (page) => {
+  const text = textOf(ROOT, page);
+  const blocks = blocksOf(text);
+  expect(blocks).toHaveLength((text.match(/^ *```/gm)?.length ?? 0) / 2);
+  if (!PROSE.includes(page))
+    expect(blocks.filter(({ language }) => ['js', 'ts', 'console'].includes(language))).not.toEqual([]);
+});
+
+test.for(PAGES)('the examples in %s run', (page, { skip }) => {
+  const blocks = blocksOf(textOf(ROOT, page));
+  skip(!SHELL && blocks.some(({ language }) => language === 'console'), 'It needs a POSIX shell');
   const inline = (wanted) =>
     blocks.flatMap(({ language, file, code }) => (language === wanted && !file ? code : []));
   const files = blocks.filter(({ file }) => file);
@@ -69,7 +86,7 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
 });
 
 test('the token table is current: `npm run docs` writes it', () => {
-  expect(read(PAGE)).toBe(withTokenTable(read(PAGE)));
+  expect(textOf(PAGE)).toBe(withTokenTable(read(PAGE)));
   expect(read(PAGE)).toContain('`:month_name` `:nmonth`');
 });
 

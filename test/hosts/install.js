@@ -3,10 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { npmCommand } from '../support/programs.js';
 
 const cwd = fileURLToPath(new URL('.', import.meta.url));
 const npm = (...args) =>
-  execFileSync('npm', [...args, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
+  execFileSync(...npmCommand([...args, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']), {
     cwd,
     encoding: 'utf8',
   });

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
 import { output } from '../support/files.js';
+import { IS_WINDOWS } from '../support/programs.js';
 import { app, HOSTS, installed, QUIET, runIn } from './support.js';
 
 const WORK = `import { format, parse, Time } from 'eztime';
@@ -19,7 +20,9 @@ const PRINTS = 'Samstag 20. Dezember 2003 18:45 CET|3 days ago';
 /** No install script has run, so a program is taken from its package for this platform. */
 function programIn(scope, path) {
   const packages = readdirSync(installed(scope)).filter((name) => !name.includes('musl'));
-  return packages.map((name) => installed(`${scope}/${name}/${path}`)).find(existsSync);
+  return packages
+    .map((name) => installed(`${scope}/${name}/${path}${IS_WINDOWS ? '.exe' : ''}`))
+    .find(existsSync);
 }
 
 test.each([

@@ -30,7 +30,8 @@ export function writeFiles(folder, files) {
 export function scratch(files = {}, parent = ROOT) {
   mkdirSync(join(parent, '.scratch'), { recursive: true });
   const folder = mkdtempSync(join(parent, '.scratch/test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  // Windows holds a folder for a moment after the last process in it has ended.
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   writeFiles(folder, files);
   return folder;
 }

@@ -28,6 +28,9 @@ const runs = (letters, most) =>
 const words = (text) => text.split(/\s+/);
 
 /** Every symbol in each library's documentation, and text with its kinds of quoting. */
+/** Newer engines no longer give `minimalDays`, and Luxon then takes ISO's for every locale. */
+const US_WEEKS = { firstDay: 7, minimalDays: 1, weekend: [6, 7] };
+
 const LIBRARIES = {
   Moment: {
     syntax: 'moment',
@@ -72,7 +75,9 @@ const LIBRARIES = {
     symbols: [...runs('SusmhHdcELMyGkWnioqZ', 6), ...runs('DtTfF', 5), ...words('z a X x')],
     texts: ["'at'", "''", "'o''clock'", "'%d :day'", '\n', '[', 'b', 'YYYY'],
     print: (pattern, ms, zone) =>
-      DateTime.fromMillis(ms, { zone, locale: 'en-US' }).toFormat(pattern).replaceAll('\u202f', ' '),
+      DateTime.fromMillis(ms, { zone, locale: 'en-US', weekSettings: US_WEEKS })
+        .toFormat(pattern)
+        .replaceAll('\u202f', ' '),
   },
 };
 

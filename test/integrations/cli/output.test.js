@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { CLI, cli, read, scratch } from '../../support/files.js';
+import { IS_WINDOWS } from '../../support/programs.js';
 
 describe('-o', () => {
   test.each([
@@ -15,23 +16,36 @@ describe('-o', () => {
   ])('rewrites %s in place, and keeps the mode', (_name, args, content) => {
     const cwd = scratch({ file: content('2003-12-20') });
     chmodSync(join(cwd, 'file'), 0o764);
+    // Windows keeps less of it.
+    const { mode } = statSync(join(cwd, 'file'));
     expect(cli(['%Y', '-f', 'file', '-o', 'file', ...args], { cwd })).toEqual({
       status: 0,
       stdout: '',
       stderr: '',
     });
-    expect([read(cwd, 'file'), statSync(join(cwd, 'file')).mode & 0o777, readdirSync(cwd)]).toEqual([
+    expect([read(cwd, 'file'), statSync(join(cwd, 'file')).mode, readdirSync(cwd)]).toEqual([
       content('2003'),
-      0o764,
+      mode,
       ['file'],
     ]);
   });
 
-  test('writes through a link', () => {
+  // Windows lets only some accounts make one.
+  test.skipIf(IS_WINDOWS)('writes through a link', () => {
     const cwd = scratch({ 'real/file': '2003-12-20\n' });
     symlinkSync('real/file', join(cwd, 'link'));
     cli(['%Y', '-f', 'link', '-o', 'link'], { cwd });
     expect([read(cwd, 'real/file'), lstatSync(join(cwd, 'link')).isSymbolicLink()]).toEqual(['2003\n', true]);
+  });
+
+  test("writes to the system's null device", () => {
+    const cwd = scratch();
+    expect(cli(['%Y', '-o', IS_WINDOWS ? 'NUL' : '/dev/null'], { cwd })).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
+    expect(readdirSync(cwd)).toEqual([]);
   });
 
   test('writes a new file, with the lines that it could not read', () => {
@@ -55,8 +69,9 @@ describe('-o', () => {
 
   test.each([
     ['SIGKILL', 2],
-    ['SIGTERM', 1],
-    ['SIGINT', 1],
+    // On Windows, any signal from another process kills outright.
+    ['SIGTERM', IS_WINDOWS ? 2 : 1],
+    ['SIGINT', IS_WINDOWS ? 2 : 1],
   ])('leaves the original whole when %s ends it halfway', async (signal, filesLeft) => {
     const file = '2003-12-20\n'.repeat(9000);
     const cwd = scratch({ file });
@@ -108,7 +123,7 @@ describe('progress', () => {
   );
 });
 
-test('-o /dev/stdout keeps the file that the shell appends to', () => {
+test.skipIf(IS_WINDOWS)('-o /dev/stdout keeps the file that the shell appends to', () => {
   const cwd = scratch({ log: 'earlier\n' });
   spawnSync('sh', ['-c', `"${process.execPath}" "${CLI}" %F 2024-01-05 -o /dev/stdout >> log`], { cwd });
   expect(read(cwd, 'log')).toBe('earlier\n2024-01-05\n');
