@@ -16,11 +16,11 @@ const ENTRIES = {
 
 /** The first that matches a module's path holds it. */
 const CHUNKS = {
-  readers: /^runtime\/(read\/|parser|classes\/json)/,
+  readers: /^(runtime\/(read\/|parser|classes\/json)|scope\/(finder|readings))/,
   'other-compilers':
     /^compiler\/(read\/|write\/|emit\/(module|template-entry)|tokens\/catalogue|resolve\/(plugins|suggest))/,
   dialects: /^compiler\/tokens\/dialects\/(?!dialects)/,
-  compiler: /^(compiler\/|grammar\/|functions|instance)/,
+  compiler: /^(compiler\/|grammar\/|functions|live|instance)/,
   base: /./,
 };
 

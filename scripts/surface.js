@@ -109,6 +109,12 @@ class Describer {
       if (ts.isTypeAliasDeclaration(node)) {
         return (node.type.types ?? [node.type]).map((choice) => `type ${name} has ${this.text(choice)}`);
       }
+      // A constant that is `typeof` a function is that function.
+      const functions = checker
+        .getTypeOfSymbol(symbol)
+        .symbol?.declarations?.filter(ts.isFunctionDeclaration);
+      if (ts.isVariableDeclaration(node) && functions?.length)
+        return functions.map((each) => name + this.signature(each));
       if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node))
         return name + this.signature(node);
       const statics = ts.isClassDeclaration(node)

@@ -1,24 +1,7 @@
-// The functions of the package and of its instances. An instance binds each to a compiler of its own.
-// They stand alone, so that a bundler keeps only those that an app calls.
+// The functions of the package and of its instances, each written once. They are bound to a scope, whose programs
+// come from a compiler or from a precompiled table. They stand alone, so that a bundler keeps only those that are called.
 
-import { type CompileOptions, Compiler, type SyntaxOptions } from './compiler/compiler.js';
-import { Finder, type FindOptions, type FoundTime } from './compiler/read/finder.js';
-import {
-  type ParserOptions,
-  programsOf,
-  readWith,
-  type Templates,
-  valueOfText,
-} from './compiler/read/parser.js';
-import { withPlugins } from './compiler/resolve/plugins.js';
-import { resolveTemplate } from './compiler/resolve/resolver.js';
-import { durationPrograms, joinerPrograms } from './compiler/span-caches.js';
-import { catalogue, type TokenInfo } from './compiler/tokens/catalogue.js';
-import { BUILTINS } from './compiler/tokens/registry.js';
-import { convertTemplate } from './compiler/write/convert.js';
-import { type InferOptions, inferFrom } from './compiler/write/infer.js';
-import type { Syntax, Template } from './grammar/ast.js';
-import { checkSyntax } from './grammar/scan.js';
+import type { Syntax } from './grammar/ast.js';
 import type {
   DateValue,
   DurationFormatter,
@@ -30,38 +13,45 @@ import type { CivilDate } from './runtime/civil-date.js';
 import { createParser, type Parser, readFunction } from './runtime/parser.js';
 import { createDurationFormatter, runDuration } from './runtime/print/duration-formatter.js';
 import { createFormatter, run } from './runtime/print/formatter.js';
-import type { Plugin, TokenDefinition } from './runtime/print/plugin.js';
 import { runRange } from './runtime/print/range.js';
 import { statedFields } from './runtime/read/assemble.js';
 import type { ParseOptions, ReadOptions } from './runtime/read/options.js';
 import type { Time } from './runtime/time.js';
 import { settle } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
+import { Finder, type FindOptions, type FoundTime } from './scope/finder.js';
+import { type ParserOptions, programsOf, readWith, type Templates, valueOfText } from './scope/readings.js';
+import { type CompileOptions, type Scope, scopeOf } from './scope/scope.js';
 
-/** Registering replaces it whole, caches and all; what was compiled before keeps its tokens. */
-let shared = new Compiler(BUILTINS);
-
-const compilerOf = (bound: unknown): Compiler => (bound instanceof Compiler ? bound : shared);
+function print(
+  { programs, settings }: Scope,
+  template: string,
+  syntax: Syntax | undefined,
+  value: DateValue,
+  options: FormatOptions | undefined,
+): string {
+  return run(programs.format(template, syntax, true), value, options, settings);
+}
 
 /** Prints a value by a template of `:tokens` and `%` directives, mixed freely. */
 export function format(this: unknown, template: string, value: DateValue, options?: CompileOptions): string {
-  return compilerOf(this).print(template, options?.syntax, value, options);
+  return print(scopeOf(this), template, options?.syntax, value, options);
 }
 
 /** As `format`, with `%` directives only: colons are text, as in Ruby. */
 export function strftime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
-  return compilerOf(this).print(template, 'strftime', value, options);
+  return print(scopeOf(this), template, 'strftime', value, options);
 }
 
 /** As `format`, with `:tokens` only: percent signs are text. */
 export function eztime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
-  return compilerOf(this).print(template, 'eztime', value, options);
+  return print(scopeOf(this), template, 'eztime', value, options);
 }
 
 /** Turns a template into a function that prints values. */
 export function compile(this: unknown, template: string, options?: CompileOptions): Formatter {
-  const { programs, settings } = compilerOf(this);
-  return createFormatter(template, programs.of(options?.syntax).get(template), settle(options, settings));
+  const { programs, settings } = scopeOf(this);
+  return createFormatter(template, programs.format(template, options?.syntax), settle(options, settings));
 }
 
 /** Prints a duration by the tokens for days, hours, minutes, seconds and fractions, or by `:duration`. */
@@ -71,13 +61,8 @@ export function formatDuration(
   duration: DurationValue,
   options?: CompileOptions,
 ): string {
-  const compiler = compilerOf(this);
-  return runDuration(
-    durationPrograms(compiler, options?.syntax).get(template),
-    duration,
-    options,
-    compiler.settings,
-  );
+  const { programs, settings } = scopeOf(this);
+  return runDuration(programs.duration(template, options?.syntax), duration, options, settings);
 }
 
 /** Turns a template into a function that prints durations. */
@@ -86,11 +71,11 @@ export function compileDuration(
   template: string,
   options?: CompileOptions,
 ): DurationFormatter {
-  const compiler = compilerOf(this);
+  const { programs, settings } = scopeOf(this);
   return createDurationFormatter(
     template,
-    durationPrograms(compiler, options?.syntax).get(template),
-    settle(options, compiler.settings),
+    programs.duration(template, options?.syntax),
+    settle(options, settings),
   );
 }
 
@@ -102,15 +87,9 @@ export function formatRange(
   end: DateValue,
   options?: CompileOptions,
 ): string {
-  const compiler = compilerOf(this);
-  const program = compiler.programs.of(options?.syntax).get(template);
-  return runRange(
-    program,
-    joinerPrograms(compiler, options?.syntax).get(template),
-    start,
-    end,
-    settle(options, compiler.settings),
-  );
+  const { programs, settings } = scopeOf(this);
+  const program = programs.format(template, options?.syntax);
+  return runRange(program, programs.range(template, options?.syntax), start, end, settle(options, settings));
 }
 
 /** One token's own value: a number if it is one and is not padded, and otherwise text. */
@@ -120,63 +99,20 @@ export function token(
   value: DateValue,
   options?: FormatOptions,
 ): string | number {
-  const { tokens, settings } = compilerOf(this);
-  return run(tokens.get(name), value, options, settings);
-}
-
-/** A template's AST, as plain data with source spans. */
-export function parseTemplate(this: unknown, template: string, options?: SyntaxOptions): Template {
-  const compiler = compilerOf(this);
-  const { source, nodes } = resolveTemplate(template, compiler.syntaxIn(options), compiler.registry);
-  // A copy, since the parts of built-in and cached tokens are shared.
-  return JSON.parse(JSON.stringify({ source, nodes }));
-}
-
-/** The same template in another syntax. Throws a `TemplateError` naming a part that has no equivalent. */
-export function convert(this: unknown, template: string, to: Syntax, options?: SyntaxOptions): string {
-  const compiler = compilerOf(this);
-  return convertTemplate(
-    template,
-    compiler.syntaxIn(options),
-    checkSyntax(to, 'The syntax to convert to'),
-    compiler.registry,
-  );
-}
-
-/** The template that prints an example, or all of several. Throws a `DateError` if more than one does. */
-export function inferTemplate(
-  this: unknown,
-  examples: string | readonly string[],
-  options?: InferOptions,
-): string {
-  return inferFrom(compilerOf(this), examples, options);
-}
-
-/** Every token and directive, for help texts and pickers. */
-export function listTokens(this: unknown): TokenInfo[] {
-  return catalogue(compilerOf(this).registry);
-}
-
-/** Adds a plugin's tokens and directives to the top-level functions. */
-export function use(plugin: Plugin): void {
-  shared = new Compiler(withPlugins(shared.registry, [plugin]));
-}
-
-/** Adds `:name` to the top-level functions, or redefines it. */
-export function registerToken(name: string, definition: TokenDefinition): void {
-  use({ name: 'registerToken', tokens: { [typeof name === 'string' ? name : '']: definition } });
+  const { programs, settings } = scopeOf(this);
+  return run(programs.token(name), value, options, settings);
 }
 
 /** Reads text by a template, or by the first of a list that fits. `timeZone` is for text that names none. */
 export function parse(this: unknown, text: string, template: Templates, options?: ParserOptions): Time {
-  const compiler = compilerOf(this);
-  return readFunction(programsOf(compiler, template, options?.syntax), options, compiler.settings)(text);
+  const scope = scopeOf(this);
+  return readFunction(programsOf(scope, template, options?.syntax), options, scope.settings)(text);
 }
 
 /** As `parse`, with `%` directives only. */
 export function strptime(this: unknown, text: string, template: Templates, options?: ParseOptions): Time {
-  const compiler = compilerOf(this);
-  return readFunction(programsOf(compiler, template, 'strftime'), options, compiler.settings)(text);
+  const scope = scopeOf(this);
+  return readFunction(programsOf(scope, template, 'strftime'), options, scope.settings)(text);
 }
 
 /** Turns a template, or a list, into a function that reads text. One that cannot be read back is refused. */
@@ -191,8 +127,8 @@ export function compileParser(
   template: Templates,
   options?: ParserOptions,
 ): Parser<Templates> {
-  const compiler = compilerOf(this);
-  return createParser(template, programsOf(compiler, template, options?.syntax), options, compiler.settings);
+  const scope = scopeOf(this);
+  return createParser(template, programsOf(scope, template, options?.syntax), options, scope.settings);
 }
 
 /** Just the fields that a text states, by a template or else free-form. */
@@ -202,18 +138,18 @@ export function parseFields(
   template?: Templates,
   options?: ParserOptions,
 ): DateFields {
-  const compiler = compilerOf(this);
-  return readWith(compiler, text, template, options, (statement) =>
-    statedFields(statement, options, compiler.settings.zone),
+  const scope = scopeOf(this);
+  return readWith(scope, text, template, options, (statement) =>
+    statedFields(statement, options, scope.settings.zone),
   );
 }
 
 /** Reads free-form text as what it is: a `CivilDate` if it has no time of day, and otherwise a `Time`. */
 export function parseValue(this: unknown, text: string, options?: ReadOptions): Time | CivilDate {
-  return valueOfText(compilerOf(this), text, options);
+  return valueOfText(scopeOf(this), text, options);
 }
 
 /** Each date in a text of any length, free-form or by `options.template`. */
 export function findTimes(this: unknown, text: string, options?: FindOptions): FoundTime[] {
-  return new Finder(compilerOf(this), options).find(text, options?.limit ?? Infinity);
+  return new Finder(scopeOf(this), options).find(text, options?.limit ?? Infinity);
 }

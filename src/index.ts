@@ -1,8 +1,8 @@
-export type { CompileOptions } from './compiler/compiler.js';
-export type { FindOptions, FoundTime } from './compiler/read/finder.js';
-export type { ParserOptions } from './compiler/read/parser.js';
 export type { TokenInfo } from './compiler/tokens/catalogue.js';
 export type { InferOptions } from './compiler/write/infer.js';
+export { parseValue } from './functions.js';
+export type { Part, Span, Syntax, Template, TemplateNode } from './grammar/ast.js';
+export { createEZTime, type EZTime, type InstanceOptions } from './instance.js';
 export {
   compile,
   compileDuration,
@@ -18,13 +18,13 @@ export {
   parse,
   parseFields,
   parseTemplate,
-  parseValue,
   registerToken,
   strftime,
   strptime,
   token,
   use,
-} from './functions.js';
-export type { Part, Span, Syntax, Template, TemplateNode } from './grammar/ast.js';
-export { createEZTime, type EZTime, type InstanceOptions } from './instance.js';
+} from './live.js';
 export * from './runtime/index.js';
+export type { FindOptions, FoundTime } from './scope/finder.js';
+export type { ParserOptions } from './scope/readings.js';
+export type { CompileOptions } from './scope/scope.js';

@@ -1,30 +1,12 @@
 import { Compiler } from './compiler/compiler.js';
-import type { ParserOptions } from './compiler/read/parser.js';
+import { durations, formats, parsers, programsFrom, ranges, tokenValues } from './compiler/programs.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import type { CheckedTemplate, TokenName } from './compiler/tokens/checked-template.js';
 import { BUILTINS } from './compiler/tokens/registry.js';
-import {
-  compile,
-  compileDuration,
-  compileParser,
-  convert,
-  eztime,
-  findTimes,
-  format,
-  formatDuration,
-  formatRange,
-  inferTemplate,
-  listTokens,
-  parse,
-  parseFields,
-  parseTemplate,
-  parseValue,
-  strftime,
-  strptime,
-  token,
-} from './functions.js';
+import * as functions from './functions.js';
 import type { Syntax } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
+import { convert, inferTemplate, listTokens, parseTemplate } from './live.js';
 import type {
   DateValue,
   DurationFormatter,
@@ -38,6 +20,8 @@ import type { ParseOptions } from './runtime/read/options.js';
 import type { Time } from './runtime/time.js';
 import { settle, zoneNameIn } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
+import type { ParserOptions } from './scope/readings.js';
+import { boundTo, Scope } from './scope/scope.js';
 
 export interface InstanceOptions<
   Plugins extends readonly Plugin[] = readonly Plugin[],
@@ -51,28 +35,10 @@ export interface InstanceOptions<
   tokens?: Record<Name, TokenDefinition>;
 }
 
-const FUNCTIONS = {
-  findTimes,
-  parseValue,
-  compile,
-  compileDuration,
-  compileParser,
-  convert,
-  eztime,
-  format,
-  formatDuration,
-  formatRange,
-  inferTemplate,
-  listTokens,
-  parse,
-  parseFields,
-  parseTemplate,
-  strftime,
-  strptime,
-  token,
-};
+/** These are about templates themselves, and are bound to the compiler. */
+const OF_COMPILER = { convert, inferTemplate, listTokens, parseTemplate };
 
-type Functions = typeof FUNCTIONS;
+type Functions = typeof functions & typeof OF_COMPILER;
 
 /**
  * The top-level functions, with tokens of their own. Those that take such tokens are narrowed here, so that a
@@ -135,9 +101,9 @@ export interface EZTime<Own extends string = string, Usual extends Syntax = 'mix
 
 type NamesIn<P> = P extends { tokens?: infer Tokens } ? keyof NonNullable<Tokens> & string : never;
 
-const compilers = /* @__PURE__ */ new WeakMap<object, Compiler>();
+const scopes = /* @__PURE__ */ new WeakMap<object, Scope>();
 
-export const compilerOfInstance = (instance: EZTime): Compiler => compilers.get(instance) as Compiler;
+export const scopeOfInstance = (instance: EZTime): Scope => scopes.get(instance) as Scope;
 
 /** An instance that nothing can change, and that changes no other. */
 export function createEZTime<
@@ -152,11 +118,15 @@ export function createEZTime<
     Array.isArray(plugins) ? [...plugins, { name: 'tokens', tokens }] : plugins,
   );
   const compiler = new Compiler(registry, settings, checkSyntax(syntax));
-  const bound = Object.entries(FUNCTIONS).map(([name, call]) => [
-    name,
-    (call as () => unknown).bind(compiler),
-  ]);
-  const instance = Object.freeze({ timeZone: zoneNameIn(options), ...Object.fromEntries(bound) });
-  compilers.set(instance, compiler);
+  const scope = new Scope(
+    programsFrom(() => compiler, [formats, tokenValues, durations, ranges, parsers]),
+    settings,
+  );
+  const instance = Object.freeze({
+    timeZone: zoneNameIn(options),
+    ...boundTo(scope, functions),
+    ...boundTo(compiler, OF_COMPILER),
+  }) as EZTime<never, never>;
+  scopes.set(instance, scope);
   return instance;
 }

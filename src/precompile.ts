@@ -10,7 +10,6 @@ import { openEntry, type TemplateEntry } from './compiler/emit/template-entry.js
 import { durationPlan } from './compiler/print/duration.js';
 import { printPlan } from './compiler/print/plan.js';
 import { joinerPlan } from './compiler/print/range.js';
-import { checkTemplates } from './compiler/read/parser.js';
 import { readPlan } from './compiler/read/plan.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { resolveTemplate } from './compiler/resolve/resolver.js';
@@ -25,6 +24,7 @@ import { findLocale } from './runtime/locales/find.js';
 import { tagOfLibraryLocale } from './runtime/locales/library-names.js';
 import type { CustomToken, Plugin } from './runtime/print/plugin.js';
 import { settle, zoneNameIn } from './runtime/values/options.js';
+import { checkTemplates } from './scope/readings.js';
 
 /** A plugin, and the specifier by which the generated module imports it as a default export. */
 export interface PluginModule {

@@ -1,8 +1,6 @@
 // The dates of one column or one file, which settle their order together. This entry is the command's, and not public.
 
-import { Finder, type FindOptions } from './compiler/read/finder.js';
-import { valueOfStamp } from './compiler/read/parser.js';
-import { compilerOfInstance, type EZTime } from './instance.js';
+import { type EZTime, scopeOfInstance } from './instance.js';
 import { DEFAULT_TEXT_LIMIT } from './limits.js';
 import type { Stamp } from './runtime/calendar/stamp.js';
 import type { CivilDate } from './runtime/civil-date.js';
@@ -19,6 +17,8 @@ import { readByAny } from './runtime/read/template/reader.js';
 import type { Time } from './runtime/time.js';
 import { quickIso } from './runtime/values/quick-text.js';
 import { toStamp } from './runtime/values/to-stamp.js';
+import { Finder, type FindOptions } from './scope/finder.js';
+import { valueOfStamp } from './scope/readings.js';
 
 export { ORDERS, type Order };
 
@@ -55,7 +55,7 @@ export class Series extends Finder {
     private readonly kind: 'column' | 'lines',
     private readonly assume: (what: Assumption, text: string) => void,
   ) {
-    super(compilerOfInstance(instance), options);
+    super(scopeOfInstance(instance), options);
   }
 
   /** Those that the texts observed so far allow. */

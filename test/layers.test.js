@@ -8,7 +8,8 @@ const LEAF = /^(cache|errors|limits|quoting)\./;
 
 const MAY_IMPORT = {
   grammar: /^(grammar\/|ohm-js$)/,
-  compiler: /^(compiler|grammar|runtime)\//,
+  compiler: /^((compiler|grammar|runtime)\/|scope\/scope\.js$)/,
+  scope: /^((scope|runtime)\/|grammar\/ast\.js$)/,
   runtime: /^runtime\//,
   integrations:
     /^(integrations\/|(index|precompile|series)\.js$|node:|@babel\/|magic-string$|csv-parse\/sync$|jschardet$|sucrase$|@jridgewell\/|\.\.\/package\.json$)/,
@@ -16,7 +17,17 @@ const MAY_IMPORT = {
 
 /** From the top. A stage may import from itself and from those after it. */
 const STAGES = {
-  compiler: ['write/', 'read/', 'span-caches.', 'compiler.', 'print/', 'emit/', 'resolve/', 'tokens/'],
+  compiler: [
+    'programs.',
+    'write/',
+    'read/',
+    'span-caches.',
+    'compiler.',
+    'print/',
+    'emit/',
+    'resolve/',
+    'tokens/',
+  ],
   runtime: [
     '(index|time|civil-date|parser|v1)\\.',
     'classes/',

@@ -3,26 +3,15 @@ import { TemplateError } from '../errors.js';
 import type { Syntax, Template } from '../grammar/ast.js';
 import { checkSyntax, isSpelling } from '../grammar/scan.js';
 import { describe } from '../quoting.js';
-import type { DateValue, FormatOptions } from '../runtime/caller-types.js';
 import { perLocale } from '../runtime/locales/find.js';
 import type { Program } from '../runtime/print/formatter.js';
-import { run } from '../runtime/print/formatter.js';
 import { DEFAULT_SETTINGS, type Settings } from '../runtime/values/options.js';
+import type { SyntaxOptions } from '../scope/scope.js';
 import { toClosures } from './emit/closures.js';
 import { compileProgram } from './emit/live.js';
 import { printPlan, valuePlan, weightOf } from './print/plan.js';
 import { resolveTemplate } from './resolve/resolver.js';
 import type { Registry } from './tokens/registry.js';
-
-export interface SyntaxOptions {
-  /**
-   * `'strftime'` leaves colons as text, and `'eztime'` percent signs. `'moment'`, `'date-fns'` and `'luxon'` take
-   * those libraries' patterns. Default: `'mixed'`.
-   */
-  syntax?: Syntax | undefined;
-}
-
-export interface CompileOptions extends FormatOptions, SyntaxOptions {}
 
 /** In characters of template and output: about five hundred ordinary templates. */
 const CACHE_CAPACITY = 150_000;
@@ -64,7 +53,7 @@ export class TemplateCache<Compiled> {
 
 /** A set of tokens, default options, and all that has been compiled under them. It never changes meaning. */
 export class Compiler {
-  readonly programs: Caches<Program>;
+  readonly #programs: Caches<Program>;
   readonly tokens: TemplateCache<Program<string | number>>;
 
   constructor(
@@ -73,7 +62,7 @@ export class Compiler {
     /** That of a template for which none is given. */
     readonly syntax: Syntax = 'mixed',
   ) {
-    this.programs = new Caches(this, (template) => perLocale(compileProgram(printPlan(template, registry))));
+    this.#programs = new Caches(this, (template) => perLocale(compileProgram(printPlan(template, registry))));
     this.tokens = new TemplateCache(
       (name) => resolveTemplate(`:${checkTokenName(name)}`, 'eztime', registry),
       (template) => perLocale(toClosures(valuePlan(template, registry))),
@@ -84,13 +73,9 @@ export class Compiler {
   readonly #sketch = (template: Template): Program =>
     toClosures({ ...printPlan(template, this.registry), dimensions: 0 });
 
-  print(
-    template: string,
-    syntax: Syntax | undefined,
-    value: DateValue,
-    options: FormatOptions | undefined,
-  ): string {
-    return run(this.programs.of(syntax).getForCall(template, this.#sketch), value, options, this.settings);
+  printer(template: string, syntax: Syntax | undefined, isForOneCall = false): Program {
+    const cache = this.#programs.of(syntax);
+    return isForOneCall ? cache.getForCall(template, this.#sketch) : cache.get(template);
   }
 
   syntaxIn(options: SyntaxOptions | undefined): Syntax {

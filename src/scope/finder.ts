@@ -1,24 +1,24 @@
 // Finds the dates in texts, by templates or free-form, and makes their times.
 
-import { gregorianDate, yearOf } from '../../runtime/calendar/days.js';
-import type { Stamp, Zone } from '../../runtime/calendar/stamp.js';
-import { isStrictIn, readersOf } from '../../runtime/parser.js';
-import { statedStamp } from '../../runtime/read/assemble.js';
-import type { Layout } from '../../runtime/read/free-form/layout.js';
-import type { Arrangement, OrderDecider } from '../../runtime/read/free-form/order.js';
-import { plainStamp } from '../../runtime/read/free-form/plain-stamp.js';
-import { asInstant, deciderFor } from '../../runtime/read/free-form/reader.js';
-import { stateReading } from '../../runtime/read/free-form/state.js';
-import { type Vocabulary, vocabularyFor } from '../../runtime/read/free-form/vocabulary.js';
-import { checkText, directionOf, type NowOptions } from '../../runtime/read/options.js';
-import { searchByTemplates } from '../../runtime/read/search/by-template.js';
-import { type Search, searchFreeForm } from '../../runtime/read/search/free-form.js';
-import { Statement, unlessRefused } from '../../runtime/read/statement.js';
-import type { TemplateReader } from '../../runtime/read/template/reader.js';
-import { Time } from '../../runtime/time.js';
-import { toStamp } from '../../runtime/values/to-stamp.js';
-import type { Compiler } from '../compiler.js';
-import { homeOf, type ParserOptions, placingOf, programsOf, type Templates } from './parser.js';
+import { gregorianDate, yearOf } from '../runtime/calendar/days.js';
+import type { Stamp, Zone } from '../runtime/calendar/stamp.js';
+import { isStrictIn, readersOf } from '../runtime/parser.js';
+import { statedStamp } from '../runtime/read/assemble.js';
+import type { Layout } from '../runtime/read/free-form/layout.js';
+import type { Arrangement, OrderDecider } from '../runtime/read/free-form/order.js';
+import { plainStamp } from '../runtime/read/free-form/plain-stamp.js';
+import { asInstant, deciderFor } from '../runtime/read/free-form/reader.js';
+import { stateReading } from '../runtime/read/free-form/state.js';
+import { type Vocabulary, vocabularyFor } from '../runtime/read/free-form/vocabulary.js';
+import { checkText, directionOf, type NowOptions } from '../runtime/read/options.js';
+import { searchByTemplates } from '../runtime/read/search/by-template.js';
+import { type Search, searchFreeForm } from '../runtime/read/search/free-form.js';
+import { Statement, unlessRefused } from '../runtime/read/statement.js';
+import type { TemplateReader } from '../runtime/read/template/reader.js';
+import { Time } from '../runtime/time.js';
+import { toStamp } from '../runtime/values/to-stamp.js';
+import { homeOf, type ParserOptions, placingOf, programsOf, type Templates } from './readings.js';
+import type { Scope } from './scope.js';
 
 export interface FindOptions extends ParserOptions {
   /** Finds only text of this form, or of these. */
@@ -47,10 +47,10 @@ export class Finder implements Search {
   #now: NowOptions['now'];
   #thisYear: number | undefined;
 
-  constructor(compiler: Compiler, options: FindOptions | undefined) {
-    const { settings } = compiler;
-    this.home = homeOf(options, compiler);
-    this.placing = placingOf(options, compiler);
+  constructor(scope: Scope, options: FindOptions | undefined) {
+    const { settings } = scope;
+    this.home = homeOf(options, scope);
+    this.placing = placingOf(options, scope);
     const { now } = this.placing;
     // Checked at once, since a search takes any later error for text that is no date.
     const present = now === undefined ? undefined : toStamp(now, this.home);
@@ -61,7 +61,7 @@ export class Finder implements Search {
     this.readers =
       templates === undefined
         ? undefined
-        : readersOf(programsOf(compiler, templates, options?.syntax), options, settings);
+        : readersOf(programsOf(scope, templates, options?.syntax), options, settings);
     this.isStrict = !!this.readers && isStrictIn(options);
     this.vocabulary = vocabularyFor(options, settings.locale);
     this.decider = deciderFor(options, this.vocabulary);

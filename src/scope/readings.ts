@@ -1,0 +1,68 @@
+// Reading within a scope: by its templates, and free-form with its defaults.
+
+import { TemplateError } from '../errors.js';
+import type { Syntax } from '../grammar/ast.js';
+import { MAX_TEMPLATES } from '../limits.js';
+import { UNIX_EPOCH_JD } from '../runtime/calendar/days.js';
+import { DATE_ALONE, type Stamp, type Zone } from '../runtime/calendar/stamp.js';
+import { CivilDate } from '../runtime/civil-date.js';
+import { isStrictIn, type ReadProgram, readersOf } from '../runtime/parser.js';
+import { quickFreeForm, readFreeForm, stampOfStatement } from '../runtime/read/free-form/reader.js';
+import { checkText, type NowOptions, type ParseOptions, type ReadOptions } from '../runtime/read/options.js';
+import type { Statement } from '../runtime/read/statement.js';
+import { readByAny } from '../runtime/read/template/reader.js';
+import { Time } from '../runtime/time.js';
+import { zoneOption } from '../runtime/values/options.js';
+import { HOST } from '../runtime/zones/host.js';
+import type { Scope, SyntaxOptions } from './scope.js';
+
+export interface ParserOptions extends ParseOptions, SyntaxOptions {}
+
+/** One template, or a list to try in turn. */
+export type Templates = string | readonly string[];
+
+export function programsOf(scope: Scope, templates: Templates, syntax: Syntax | undefined): ReadProgram[] {
+  return checkTemplates(templates).map((template) => scope.programs.parse(template, syntax));
+}
+
+export function checkTemplates(templates: Templates): readonly string[] {
+  if (!Array.isArray(templates)) return [templates as string];
+  if (templates.length > 0 && templates.length <= MAX_TEMPLATES) return templates;
+  throw new TemplateError(
+    'INVALID_TEMPLATE',
+    `A list must have from 1 to ${MAX_TEMPLATES} templates, not ${templates.length}`,
+  );
+}
+
+/** What `use` makes of a text, read by templates or else free-form. */
+export function readWith<Result>(
+  scope: Scope,
+  text: string,
+  templates: Templates | undefined,
+  options: ParserOptions | undefined,
+  use: (statement: Statement) => Result,
+): Result {
+  if (templates === undefined) return use(readFreeForm(text, options, scope.settings.locale));
+  const readers = readersOf(programsOf(scope, templates, options?.syntax), options, scope.settings);
+  return readByAny(readers, checkText(text, options?.limit ?? Infinity), isStrictIn(options), use);
+}
+
+export const placingOf = (options: NowOptions | undefined, { settings }: Scope): NowOptions => ({
+  now: options?.now ?? settings.now,
+  prefer: options?.prefer,
+});
+
+export const homeOf = (options: NowOptions | undefined, { settings }: Scope): Zone =>
+  zoneOption(options) ?? settings.zone ?? HOST;
+
+/** A date alone stays one, so that no zone shifts it. It is proleptic, like the same day with a time. */
+export const valueOfStamp = (t: Stamp): Time | CivilDate =>
+  t.zone === DATE_ALONE ? CivilDate.jd(t.days + UNIX_EPOCH_JD, -Infinity) : Time.fromStamp(t);
+
+export function valueOfText(scope: Scope, text: string, options: ReadOptions | undefined): Time | CivilDate {
+  const [home, { locale }] = [homeOf(options, scope), scope.settings];
+  return valueOfStamp(
+    quickFreeForm(text, options, home, locale) ??
+      stampOfStatement(readFreeForm(text, options, locale), placingOf(options, scope), home),
+  );
+}
