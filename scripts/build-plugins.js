@@ -1,13 +1,13 @@
 // The esbuild plugins of tsup.config.ts.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative } from 'node:path';
 
 /** Leaves an import of ours to be met at run time, by another specifier. */
 export const redirect = (filter, path) => ({
   name: `redirect to ${path}`,
   setup: (build) =>
     build.onResolve({ filter }, ({ importer }) =>
-      importer.includes('node_modules') ? undefined : { path, external: true },
+      relative('.', importer).includes('node_modules') ? undefined : { path, external: true },
     ),
 });
 
@@ -32,37 +32,3 @@ export const licences = (name) => ({
     });
   },
 });
-
-/**
- * Builds in only the part of Ohm that matches text. Its own entry point first builds the two grammars that
- * parse grammars and semantics, which took longer than all the rest of a first call.
- */
-export const ohmMatcher = {
-  name: "Ohm's matcher",
-  setup(build) {
-    build.onResolve({ filter: /^ohm-js$/ }, () => ({
-      path: resolve('node_modules/ohm-js/src/main-kernel.js'),
-    }));
-    build.onLoad({ filter: /ohm-js.src.Semantics\.js$/ }, () => ({
-      contents: 'export const Semantics = {};',
-    }));
-    // The grammar has been checked when its bundle was made, it matches any text, and it uses no class of Unicode.
-    build.onLoad(
-      { filter: /ohm-js.src.pexprs-(assert|outputRecipe|toArgumentNameList|toDisplayString|isNullable)/ },
-      () => ({ contents: '' }),
-    );
-    build.onLoad({ filter: /ohm-js.src.unicode\.js$/ }, () => ({
-      contents: 'export const UnicodeCategories = { Ll: 0, Lu: 0, Ltmo: 0 }, UnicodeBinaryProperties = {};',
-    }));
-    build.onLoad({ filter: /ohm-js.src.GrammarDecl\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/const grammarErrors = .*(?=if \(this\.source\))/s, ''),
-    }));
-    // A recipe carries its grammar's source, and each rule's place in it, for messages that we never show.
-    build.onLoad({ filter: /ohm-bundle\.js$|built-in-rules\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(
-        /\{"source(?:":"(?:[^"\\]|\\.)*"|Interval":\[\d+,\d+])}/g,
-        '{}',
-      ),
-    }));
-  },
-};

@@ -10,17 +10,25 @@ import type {
   Formatter,
 } from './runtime/caller-types.js';
 import type { CivilDate } from './runtime/civil-date.js';
-import { createParser, type Parser, readFunction } from './runtime/parser.js';
+import type { Parser } from './runtime/parser.js';
 import { createDurationFormatter, runDuration } from './runtime/print/duration-formatter.js';
 import { createFormatter, run } from './runtime/print/formatter.js';
 import { runRange } from './runtime/print/range.js';
-import { statedFields } from './runtime/read/assemble.js';
 import type { ParseOptions, ReadOptions } from './runtime/read/options.js';
 import type { Time } from './runtime/time.js';
 import { settle } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
-import { Finder, type FindOptions, type FoundTime } from './scope/finder.js';
-import { type ParserOptions, programsOf, readWith, type Templates, valueOfText } from './scope/readings.js';
+import type { FindOptions, FoundTime } from './scope/finder.js';
+import type { ParserOptions, Templates } from './scope/readings.js';
+import {
+  createParser,
+  findIn,
+  programsOf,
+  readFunction,
+  readWith,
+  statedFields,
+  valueOfText,
+} from './scope/readings.lazy.js';
 import { type CompileOptions, type Scope, scopeOf } from './scope/scope.js';
 
 function print(
@@ -151,5 +159,5 @@ export function parseValue(this: unknown, text: string, options?: ReadOptions): 
 
 /** Each date in a text of any length, free-form or by `options.template`. */
 export function findTimes(this: unknown, text: string, options?: FindOptions): FoundTime[] {
-  return new Finder(scopeOf(this), options).find(text, options?.limit ?? Infinity);
+  return findIn(scopeOf(this), text, options);
 }

@@ -3,7 +3,7 @@
 
 import type { Programs } from '../scope/scope.js';
 import type { Compiler } from './compiler.js';
-import { readProgram } from './read/parser.js';
+import { readProgram } from './read/parser.lazy.js';
 import { durationPrograms, joinerPrograms } from './span-caches.js';
 
 export type ProgramKind = (current: () => Compiler) => Partial<Programs>;

@@ -9,7 +9,8 @@ export type {
   FormatOptions,
   Formatter,
 } from './caller-types.js';
-export { type Parser, parser, parseWithOptions } from './parser.js';
+export type { Parser } from './parser.js';
+export { parser, parseWithOptions } from './parser.lazy.js';
 export { durationFormatter, durationWithOptions } from './print/duration-formatter.js';
 export * from './print/duration-helpers.js';
 export { bare, formatter, withOptions } from './print/formatter.js';

@@ -131,3 +131,6 @@ export class Finder implements Search {
     return !!t;
   }
 }
+
+export const findIn = (scope: Scope, text: string, options: FindOptions | undefined): FoundTime[] =>
+  new Finder(scope, options).find(text, options?.limit ?? Infinity);

@@ -3,17 +3,10 @@ import type { Piece } from '../../../grammar/scan.js';
 import { scan } from '../../../grammar/scan.js';
 import { splitPrefix } from '../prefixes.js';
 import type { Registry } from '../registry.js';
-import { dateFns } from './date-fns.js';
 import type { Dialect, Symbols } from './dialect.js';
-import { luxon } from './luxon.js';
-import { moment } from './moment.js';
+import { dateFns, luxon, moment } from './tables.lazy.js';
 
-/** Through calls, so that Node loads the tables only when one is wanted. */
-const MAKERS: Record<DialectName, () => Dialect> = {
-  moment: () => moment(),
-  'date-fns': () => dateFns(),
-  luxon: () => luxon(),
-};
+const MAKERS: Record<DialectName, () => Dialect> = { moment, 'date-fns': dateFns, luxon };
 const made: Partial<Record<DialectName, Dialect>> = {};
 
 /** Undefined for eztime's own syntaxes. A table is made when it is first used, so that no other app waits for it. */

@@ -1,0 +1,6 @@
+// What the public functions read by. Node loads it at the first call, so that printing waits for none of it.
+
+export { createParser, readFunction } from '../runtime/parser.js';
+export { statedFields } from '../runtime/read/assemble.js';
+export { findIn } from './finder.js';
+export { programsOf, readWith, valueOfText } from './readings.js';
