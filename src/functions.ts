@@ -6,18 +6,24 @@ import type {
   DateValue,
   DurationFormatter,
   DurationValue,
+  Fallback,
+  FallbackFormatter,
   FormatOptions,
   Formatter,
+  Maybe,
+  ZoneOptions,
 } from './runtime/caller-types.js';
-import type { CivilDate } from './runtime/civil-date.js';
-import type { Parser } from './runtime/parser.js';
+import { type CivilDate, Time } from './runtime/classes/classes.js';
+import type { FallbackParser, Parser } from './runtime/parser.js';
 import { createDurationFormatter, runDuration } from './runtime/print/duration-formatter.js';
 import { createFormatter, run } from './runtime/print/formatter.js';
 import { runRange } from './runtime/print/range.js';
 import type { ParseOptions, ReadOptions } from './runtime/read/options.js';
-import type { Time } from './runtime/time.js';
-import { settle } from './runtime/values/options.js';
+import { resolverOption } from './runtime/values/disambiguation.js';
+import { fallbackFor } from './runtime/values/fallback.js';
+import { settle, zoneOption } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
+import { instantOf } from './runtime/values/wall-clock.js';
 import type { FindOptions, FoundTime } from './scope/finder.js';
 import type { ParserOptions, Templates } from './scope/readings.js';
 import {
@@ -35,28 +41,51 @@ function print(
   { programs, settings }: Scope,
   template: string,
   syntax: Syntax | undefined,
-  value: DateValue,
+  value: unknown,
   options: FormatOptions | undefined,
 ): string {
   return run(programs.format(template, syntax, true), value, options, settings);
 }
 
 /** Prints a value by a template of `:tokens` and `%` directives, mixed freely. */
-export function format(this: unknown, template: string, value: DateValue, options?: CompileOptions): string {
+export function format<Else>(
+  template: string,
+  value: Maybe<DateValue>,
+  options: CompileOptions & Fallback<Else>,
+): string | Else;
+export function format(template: string, value: DateValue, options?: CompileOptions): string;
+export function format(this: unknown, template: string, value: unknown, options?: CompileOptions): string {
   return print(scopeOf(this), template, options?.syntax, value, options);
 }
 
 /** As `format`, with `%` directives only: colons are text, as in Ruby. */
-export function strftime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
+export function strftime<Else>(
+  template: string,
+  value: Maybe<DateValue>,
+  options: FormatOptions & Fallback<Else>,
+): string | Else;
+export function strftime(template: string, value: DateValue, options?: FormatOptions): string;
+export function strftime(this: unknown, template: string, value: unknown, options?: FormatOptions): string {
   return print(scopeOf(this), template, 'strftime', value, options);
 }
 
 /** As `format`, with `:tokens` only: percent signs are text. */
-export function eztime(this: unknown, template: string, value: DateValue, options?: FormatOptions): string {
+export function eztime<Else>(
+  template: string,
+  value: Maybe<DateValue>,
+  options: FormatOptions & Fallback<Else>,
+): string | Else;
+export function eztime(template: string, value: DateValue, options?: FormatOptions): string;
+export function eztime(this: unknown, template: string, value: unknown, options?: FormatOptions): string {
   return print(scopeOf(this), template, 'eztime', value, options);
 }
 
 /** Turns a template into a function that prints values. */
+export function compile<Else>(
+  template: string,
+  options: CompileOptions & Fallback<Else>,
+): FallbackFormatter<Else>;
+export function compile(template: string, options?: CompileOptions): Formatter;
 export function compile(this: unknown, template: string, options?: CompileOptions): Formatter {
   const { programs, settings } = scopeOf(this);
   return createFormatter(template, programs.format(template, options?.syntax), settle(options, settings));
@@ -101,29 +130,50 @@ export function formatRange(
 }
 
 /** One token's own value: a number if it is one and is not padded, and otherwise text. */
-export function token(
-  this: unknown,
+export function token<Else>(
   name: string,
-  value: DateValue,
-  options?: FormatOptions,
-): string | number {
+  value: Maybe<DateValue>,
+  options: FormatOptions & Fallback<Else>,
+): string | number | Else;
+export function token(name: string, value: DateValue, options?: FormatOptions): string | number;
+export function token(this: unknown, name: string, value: unknown, options?: FormatOptions): string | number {
   const { programs, settings } = scopeOf(this);
   return run(programs.token(name), value, options, settings);
 }
 
 /** Reads text by a template, or by the first of a list that fits. `timeZone` is for text that names none. */
-export function parse(this: unknown, text: string, template: Templates, options?: ParserOptions): Time {
+export function parse<Else>(
+  text: Maybe<string>,
+  template: Templates,
+  options: ParserOptions & Fallback<Else>,
+): Time | Else;
+export function parse(text: string, template: Templates, options?: ParserOptions): Time;
+export function parse(this: unknown, text: unknown, template: Templates, options?: ParserOptions): Time {
   const scope = scopeOf(this);
   return readFunction(programsOf(scope, template, options?.syntax), options, scope.settings)(text);
 }
 
 /** As `parse`, with `%` directives only. */
-export function strptime(this: unknown, text: string, template: Templates, options?: ParseOptions): Time {
+export function strptime<Else>(
+  text: Maybe<string>,
+  template: Templates,
+  options: ParseOptions & Fallback<Else>,
+): Time | Else;
+export function strptime(text: string, template: Templates, options?: ParseOptions): Time;
+export function strptime(this: unknown, text: unknown, template: Templates, options?: ParseOptions): Time {
   const scope = scopeOf(this);
   return readFunction(programsOf(scope, template, 'strftime'), options, scope.settings)(text);
 }
 
 /** Turns a template, or a list, into a function that reads text. One that cannot be read back is refused. */
+export function compileParser<Else>(
+  template: readonly string[],
+  options: ParserOptions & Fallback<Else>,
+): FallbackParser<readonly string[], Else>;
+export function compileParser<Else>(
+  template: string,
+  options: ParserOptions & Fallback<Else>,
+): FallbackParser<string, Else>;
 export function compileParser(
   this: unknown,
   template: readonly string[],
@@ -140,24 +190,71 @@ export function compileParser(
 }
 
 /** Just the fields that a text states, by a template or else free-form. */
+export function parseFields<Else>(
+  text: Maybe<string>,
+  template: Templates | undefined,
+  options: ParserOptions & Fallback<Else>,
+): DateFields | Else;
+export function parseFields(text: string, template?: Templates, options?: ParserOptions): DateFields;
 export function parseFields(
   this: unknown,
-  text: string,
+  text: unknown,
   template?: Templates,
   options?: ParserOptions,
 ): DateFields {
   const scope = scopeOf(this);
-  return readWith(scope, text, template, options, (statement) =>
-    statedFields(statement, options, scope.settings.zone),
-  );
+  try {
+    return readWith(scope, text as string, template, options, (statement) =>
+      statedFields(statement, options, scope.settings.zone),
+    );
+  } catch (error) {
+    return fallbackFor(error, options, scope.settings);
+  }
 }
 
 /** Reads free-form text as what it is: a `CivilDate` if it has no time of day, and otherwise a `Time`. */
-export function parseValue(this: unknown, text: string, options?: ReadOptions): Time | CivilDate {
-  return valueOfText(scopeOf(this), text, options);
+export function parseValue<Else>(
+  text: Maybe<string>,
+  options: ReadOptions & Fallback<Else>,
+): Time | CivilDate | Else;
+export function parseValue(text: string, options?: ReadOptions): Time | CivilDate;
+export function parseValue(this: unknown, text: unknown, options?: ReadOptions): Time | CivilDate {
+  const scope = scopeOf(this);
+  try {
+    return valueOfText(scope, text as string, options);
+  } catch (error) {
+    return fallbackFor(error, options, scope.settings);
+  }
 }
 
 /** Each date in a text of any length, free-form or by `options.template`. */
-export function findTimes(this: unknown, text: string, options?: FindOptions): FoundTime[] {
-  return findIn(scopeOf(this), text, options);
+export function findTimes<Else>(
+  text: Maybe<string>,
+  options: FindOptions & Fallback<Else>,
+): FoundTime[] | Else;
+export function findTimes(text: string, options?: FindOptions): FoundTime[];
+export function findTimes(this: unknown, text: unknown, options?: FindOptions): FoundTime[] {
+  const scope = scopeOf(this);
+  try {
+    return findIn(scope, text as string, options);
+  } catch (error) {
+    return fallbackFor(error, options, scope.settings);
+  }
+}
+
+/** A `Time` from any value that `format` takes. With no argument it is now, but a missing value never is. */
+export function time<Else>(value: Maybe<DateValue>, options: ZoneOptions & Fallback<Else>): Time | Else;
+export function time(value: DateValue, options?: ZoneOptions): Time;
+export function time(): Time;
+export function time(this: unknown, ...args: [value?: unknown, options?: ZoneOptions | undefined]): Time {
+  const { settings } = scopeOf(this);
+  const value = args.length ? args[0] : (settings.now ?? Date.now());
+  const options = args[1];
+  try {
+    return Time.fromStamp(
+      instantOf(value, zoneOption(options) ?? settings.zone, resolverOption(options, settings)),
+    );
+  } catch (error) {
+    return fallbackFor(error, options, settings);
+  }
 }

@@ -1,6 +1,6 @@
 export type { TokenInfo } from './compiler/tokens/catalogue.js';
 export type { InferOptions } from './compiler/write/infer.js';
-export { parseValue } from './functions.js';
+export { parseValue, time } from './functions.js';
 export type { Part, Span, Syntax, Template, TemplateNode } from './grammar/ast.js';
 export { createEZTime, type EZTime, type InstanceOptions } from './instance.js';
 export {

@@ -3,7 +3,7 @@
 import { type EZTime, scopeOfInstance } from './instance.js';
 import { DEFAULT_TEXT_LIMIT } from './limits.js';
 import type { Stamp } from './runtime/calendar/stamp.js';
-import type { CivilDate } from './runtime/civil-date.js';
+import type { CivilDate, Time } from './runtime/classes/classes.js';
 import { statedStamp } from './runtime/read/assemble.js';
 import { CUT } from './runtime/read/free-form/cut.js';
 import type { Layout } from './runtime/read/free-form/layout.js';
@@ -14,7 +14,6 @@ import { stateReading } from './runtime/read/free-form/state.js';
 import { checkText, ORDERS, type Order } from './runtime/read/options.js';
 import { Statement } from './runtime/read/statement.js';
 import { readByAny } from './runtime/read/template/reader.js';
-import type { Time } from './runtime/time.js';
 import { quickIso } from './runtime/values/quick-text.js';
 import { toStamp } from './runtime/values/to-stamp.js';
 import { Finder, type FindOptions } from './scope/finder.js';

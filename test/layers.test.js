@@ -29,9 +29,10 @@ const STAGES = {
     'tokens/',
   ],
   runtime: [
-    '(index|time|civil-date|parser|v1)\\.',
-    'classes/',
+    '(index|parser|v1)\\.',
+    'statics/',
     'read/',
+    'classes/',
     'print/',
     'values/',
     'locales/',
@@ -80,10 +81,8 @@ function circling(arrows) {
   return kept.length === arrows.length ? kept : circling(kept);
 }
 
-test('no imports run in a circle, but for the two classes, which convert to each other', () => {
-  const back = imports.find(
-    ({ file, target }) => file === 'runtime/civil-date.js' && target === 'runtime/time.js',
-  );
-  expect(circling(imports.filter((arrow) => arrow !== back))).toEqual([]);
-  expect(circling(imports)).toContain(back);
+test('no imports run in a circle', () => {
+  expect(circling(imports)).toEqual([]);
+  const [{ file, target }] = imports;
+  expect(circling([...imports, { file: target, target: file }])).not.toEqual([]);
 });

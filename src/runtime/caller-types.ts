@@ -29,13 +29,52 @@ export type DateValue =
 export interface ZoneOptions {
   /** `'UTC'`, `'local'`, an IANA name, `'±HH:MM'` or `'UTC+3'`. If unset: the value's own zone, else the host's. */
   timeZone?: string | null | undefined;
+  /** For a wall clock that the zone skips or repeats, as in Temporal. Default: `'compatible'`. */
+  disambiguation?: Disambiguation | undefined;
 }
+
+export type Disambiguation = 'compatible' | 'earlier' | 'later' | 'reject';
 
 export interface FormatOptions extends ZoneOptions {
   /** A language tag, a list of which the first supported counts, or names of your own. Default: English, on every host. */
   locale?: string | readonly string[] | LocaleDefinition | LibraryLocale | null | undefined;
   /** The present, for relative time. Default: the time of each call. */
   now?: DateValue | undefined;
+}
+
+export interface NowOptions extends ZoneOptions {
+  /** Supplies the units larger than the text gives. Default: the present. */
+  now?: DateValue | undefined;
+  /** Where such units are missing, takes the nearest time before `now` or after it. */
+  prefer?: 'past' | 'future' | undefined;
+}
+
+export type Order = 'dmy' | 'mdy' | 'ymd';
+
+export interface ReadOptions extends NowOptions, FormatOptions {
+  /** How to read `03/04/2021`. With neither this nor `locale`, such text is refused. */
+  order?: Order | undefined;
+  /** The longest text to read. Default: 128, and no limit for a template. */
+  limit?: number | undefined;
+}
+
+export interface ParseOptions extends ReadOptions {
+  /** Takes only what the template would print: widths, padding, and the length of names. */
+  strict?: boolean | undefined;
+}
+
+/** Where the key is present, its value is returned in place of an error about the value or the text. */
+export interface Fallback<Else> {
+  fallback: Else;
+}
+
+/** What may be given where there is a `fallback`. */
+export type Maybe<Value> = Value | null | undefined;
+
+/** A function that makes something of one value. */
+export interface Maker<Input, Options, Made> {
+  <Else>(value: Maybe<Input>, options: Options & Fallback<Else>): Made | Else;
+  (value: Input, options?: Options): Made;
 }
 
 /** A locale object of date-fns or of Day.js, which is taken for its tag. */
@@ -73,7 +112,16 @@ export interface Formatter {
   (value: DateValue): string;
   readonly template: string;
   /** The same template in another zone or locale, with no recompiling. */
+  with<Else>(options: FormatOptions & Fallback<Else>): FallbackFormatter<Else>;
   with(options?: FormatOptions): Formatter;
+}
+
+/** A formatter with a `fallback`. */
+export interface FallbackFormatter<Else, Value = DateValue> {
+  (value: Maybe<Value>): string | Else;
+  readonly template: string;
+  with<Other>(options: FormatOptions & Fallback<Other>): FallbackFormatter<Other, Value>;
+  with(options?: FormatOptions): FallbackFormatter<Else, Value>;
 }
 
 /** Amounts of time. Those from `hours` down are elapsed time; the larger are counted on the calendar. */

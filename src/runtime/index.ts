@@ -9,15 +9,16 @@ export type {
   DateValue,
   DurationFormatter,
   DurationValue,
+  FallbackFormatter,
   FormatOptions,
   Formatter,
   LocaleDefinition,
   Units,
   ZoneOptions,
 } from './caller-types.js';
-export { CivilDate, type StartOptions } from './civil-date.js';
+export type { StartOptions } from './classes/classes.js';
 export { ABBR_DAY_NAMES, ABBR_MONTH_NAMES, DAY_NAMES, MONTH_NAMES } from './locales/english.js';
-export type { Parser } from './parser.js';
+export type { FallbackParser, Parser } from './parser.js';
 export {
   definePlugin,
   type IntlToken,
@@ -29,6 +30,7 @@ export {
   type TokenParser,
 } from './print/plugin.js';
 export type { NowOptions, ParseOptions, ReadOptions } from './read/options.js';
-export { Time } from './time.js';
+export { CivilDate, Time } from './statics/attached.js';
+
 export type { DateFields } from './values/stated-fields.js';
 export type { TimeFields } from './values/wall-clock.js';

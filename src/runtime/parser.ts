@@ -3,14 +3,16 @@
 import { invalidArgument } from '../errors.js';
 import { yearOf } from './calendar/days.js';
 import { dateOf } from './calendar/stamp-fields.js';
-import type { FormatOptions } from './caller-types.js';
+import type { Fallback, FormatOptions, Maybe } from './caller-types.js';
+import { Time } from './classes/classes.js';
 import { perLocale } from './locales/find.js';
 import type { Locale } from './locales/locale.js';
 import { statedStamp } from './read/assemble.js';
 import { checkText, directionOf, type ParseOptions } from './read/options.js';
 import type { Statement } from './read/statement.js';
 import { readByAny, type TemplateReader } from './read/template/reader.js';
-import { Time } from './time.js';
+import { resolverOption } from './values/disambiguation.js';
+import { fallbackFor } from './values/fallback.js';
 import {
   DEFAULT_SETTINGS,
   localeOption,
@@ -27,7 +29,16 @@ export interface Parser<Template = string> {
   (text: string): Time;
   readonly template: Template;
   /** The same template with other options, and no recompiling. */
+  with<Else>(options: ParseOptions & Fallback<Else>): FallbackParser<Template, Else>;
   with(options?: ParseOptions): Parser<Template>;
+}
+
+/** A parser with a `fallback`. */
+export interface FallbackParser<Template, Else> {
+  (text: Maybe<string>): Time | Else;
+  readonly template: Template;
+  with<Other>(options: ParseOptions & Fallback<Other>): FallbackParser<Template, Other>;
+  with(options?: ParseOptions): FallbackParser<Template, Else>;
 }
 
 /** A compiled template: given a locale, it gives a function that gives the reader. */
@@ -55,19 +66,28 @@ export function readFunction(
   programs: readonly ReadProgram[],
   options: ParseOptions | undefined,
   settings: Settings,
-): (text: string) => Time {
+): (text: unknown) => Time {
   const zone = zoneOption(options) ?? settings.zone ?? HOST;
   const readers = readersOf(programs, options, settings);
   const isStrict = isStrictIn(options);
-  const { now = settings.now, prefer, limit = Infinity } = options ?? {};
+  const {
+    now = settings.now,
+    disambiguation = settings.disambiguation,
+    prefer,
+    limit = Infinity,
+  } = options ?? {};
   const first = readers[0];
   const mayMoveYear = directionOf(prefer) !== 0 && first?.hasShortYear;
-  const shortcut = isStrict || mayMoveYear ? undefined : first?.shortcut;
+  const shortcut = isStrict || mayMoveYear || resolverOption(options, settings) ? undefined : first?.shortcut;
   const thisYear = () => yearOf(dateOf(toStamp(now ?? Date.now(), zone)));
-  const place = (statement: Statement) => statedStamp(statement, { now, prefer }, zone);
+  const place = (statement: Statement) => statedStamp(statement, { now, prefer, disambiguation }, zone);
   return (input) => {
-    const text = checkText(input, limit);
-    return Time.fromStamp(shortcut?.(text, zone, thisYear) ?? readByAny(readers, text, isStrict, place));
+    try {
+      const text = checkText(input, limit);
+      return Time.fromStamp(shortcut?.(text, zone, thisYear) ?? readByAny(readers, text, isStrict, place));
+    } catch (error) {
+      return fallbackFor(error, options, settings);
+    }
   };
 }
 
@@ -75,7 +95,7 @@ export function readFunction(
 function merged(earlier: ParseOptions | undefined, later: ParseOptions | undefined): ParseOptions {
   const locale = localeOption(later) && later?.locale;
   const given = Object.entries({ ...later, timeZone: zoneNameIn(later), locale }).filter(
-    ([, value]) => value !== undefined,
+    ([key, value]) => value !== undefined || key === 'fallback',
   );
   return { ...earlier, ...Object.fromEntries(given) };
 }
@@ -89,7 +109,7 @@ export function createParser<Template>(
   return Object.assign(readFunction(programs, options, settings), {
     template,
     with: (later?: ParseOptions) => createParser(template, programs, merged(options, later), settings),
-  });
+  }) as Parser<Template>;
 }
 
 // The two ways in which a precompiled module wraps programs.

@@ -9,6 +9,7 @@ export type {
   FormatOptions,
   Formatter,
 } from './caller-types.js';
+export type { Time } from './classes/classes.js';
 export type { Parser } from './parser.js';
 export { parser, parseWithOptions } from './parser.lazy.js';
 export { durationFormatter, durationWithOptions } from './print/duration-formatter.js';
@@ -21,4 +22,3 @@ export * from './read/helpers.js';
 export type { ParseOptions } from './read/options.js';
 // Only modules of earlier releases call this.
 export { digit } from './text.js';
-export type { Time } from './time.js';

@@ -2,6 +2,7 @@
 
 import { gregorianDate, yearOf } from '../runtime/calendar/days.js';
 import type { Stamp, Zone } from '../runtime/calendar/stamp.js';
+import { Time } from '../runtime/classes/classes.js';
 import { isStrictIn, readersOf } from '../runtime/parser.js';
 import { statedStamp } from '../runtime/read/assemble.js';
 import type { Layout } from '../runtime/read/free-form/layout.js';
@@ -15,7 +16,7 @@ import { searchByTemplates } from '../runtime/read/search/by-template.js';
 import { type Search, searchFreeForm } from '../runtime/read/search/free-form.js';
 import { Statement, unlessRefused } from '../runtime/read/statement.js';
 import type { TemplateReader } from '../runtime/read/template/reader.js';
-import { Time } from '../runtime/time.js';
+import { resolverOption } from '../runtime/values/disambiguation.js';
 import { toStamp } from '../runtime/values/to-stamp.js';
 import { homeOf, type ParserOptions, placingOf, programsOf, type Templates } from './readings.js';
 import type { Scope } from './scope.js';
@@ -57,6 +58,7 @@ export class Finder implements Search {
     // Another library's object must not be asked in the middle of a text.
     if (present && typeof now === 'object') this.placing.now = Time.fromStamp(present);
     directionOf(this.placing.prefer);
+    resolverOption(this.placing);
     const templates = options?.template;
     this.readers =
       templates === undefined
@@ -112,12 +114,13 @@ export class Finder implements Search {
   }
 
   protected mayBePlain(date: Arrangement): boolean {
-    return !this.placing.prefer || date.y?.piece.digits === 4;
+    const { prefer, disambiguation } = this.placing;
+    return !disambiguation && (!prefer || date.y?.piece.digits === 4);
   }
 
   protected place(statement: Statement, _written: string): Stamp {
     this.#now ??= Date.now();
-    return statedStamp(statement, { now: this.#now, prefer: this.placing.prefer }, this.home);
+    return statedStamp(statement, { ...this.placing, now: this.#now }, this.home);
   }
 
   #year(): number {

@@ -3,15 +3,15 @@
 import { TemplateError } from '../errors.js';
 import type { Syntax } from '../grammar/ast.js';
 import { MAX_TEMPLATES } from '../limits.js';
-import { UNIX_EPOCH_JD } from '../runtime/calendar/days.js';
+import { calendarFrom } from '../runtime/calendar/reform.js';
 import { DATE_ALONE, type Stamp, type Zone } from '../runtime/calendar/stamp.js';
-import { CivilDate } from '../runtime/civil-date.js';
+import { dateWithin } from '../runtime/classes/arithmetic.js';
+import { CivilDate, Time } from '../runtime/classes/classes.js';
 import { isStrictIn, type ReadProgram, readersOf } from '../runtime/parser.js';
 import { quickFreeForm, readFreeForm, stampOfStatement } from '../runtime/read/free-form/reader.js';
 import { checkText, type NowOptions, type ParseOptions, type ReadOptions } from '../runtime/read/options.js';
 import type { Statement } from '../runtime/read/statement.js';
 import { readByAny } from '../runtime/read/template/reader.js';
-import { Time } from '../runtime/time.js';
 import { zoneOption } from '../runtime/values/options.js';
 import { HOST } from '../runtime/zones/host.js';
 import type { Scope, SyntaxOptions } from './scope.js';
@@ -50,6 +50,7 @@ export function readWith<Result>(
 export const placingOf = (options: NowOptions | undefined, { settings }: Scope): NowOptions => ({
   now: options?.now ?? settings.now,
   prefer: options?.prefer,
+  disambiguation: options?.disambiguation ?? settings.disambiguation,
 });
 
 export const homeOf = (options: NowOptions | undefined, { settings }: Scope): Zone =>
@@ -57,12 +58,12 @@ export const homeOf = (options: NowOptions | undefined, { settings }: Scope): Zo
 
 /** A date alone stays one, so that no zone shifts it. It is proleptic, like the same day with a time. */
 export const valueOfStamp = (t: Stamp): Time | CivilDate =>
-  t.zone === DATE_ALONE ? CivilDate.jd(t.days + UNIX_EPOCH_JD, -Infinity) : Time.fromStamp(t);
+  t.zone === DATE_ALONE
+    ? CivilDate.fromStamp(dateWithin(t.days, calendarFrom(-Infinity)))
+    : Time.fromStamp(t);
 
 export function valueOfText(scope: Scope, text: string, options: ReadOptions | undefined): Time | CivilDate {
-  const [home, { locale }] = [homeOf(options, scope), scope.settings];
-  return valueOfStamp(
-    quickFreeForm(text, options, home, locale) ??
-      stampOfStatement(readFreeForm(text, options, locale), placingOf(options, scope), home),
-  );
+  const [home, placing, { locale }] = [homeOf(options, scope), placingOf(options, scope), scope.settings];
+  const quick = placing.disambiguation === undefined ? quickFreeForm(text, options, home, locale) : undefined;
+  return valueOfStamp(quick ?? stampOfStatement(readFreeForm(text, options, locale), placing, home));
 }

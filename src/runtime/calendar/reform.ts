@@ -42,6 +42,7 @@ export class ReformCalendar implements Calendar {
 }
 
 export const ITALY = 2_299_161;
+export const ENGLAND = 2_361_222;
 const ITALIAN = new ReformCalendar(ITALY);
 
 /** The calendar that a `start` argument names. */

@@ -81,6 +81,9 @@ export function dateAlone(days: number, calendar?: Calendar): Stamp {
   return { days: days | 0, seconds: 0, nsec: 0, offset: 0, zone: DATE_ALONE, calendar };
 }
 
+/** Chooses the instant at which a zone's clock shows `wall`. */
+export type Resolver = (zone: Zone, wall: number) => number;
+
 /** When a zone's clock shows `wall`: the earlier instant if it does so twice, a later time if never. */
 export function instantOfWallClock(zone: Zone, wall: number): number {
   const offsetAt = (epoch: number) => zone.offsetAt(clampInstant(epoch));

@@ -163,13 +163,13 @@ export function withFields(t: Stamp, fields: Partial<TimeFields>): Stamp {
 export const compareStamps = (a: Stamp, b: Stamp): number =>
   Math.sign(epochSeconds(a) - epochSeconds(b) || a.nsec - b.nsec);
 
+export const nanosecondsBetween = (from: Stamp, to: Stamp): bigint =>
+  BigInt(epochSeconds(to) - epochSeconds(from)) * 1_000_000_000n + BigInt(to.nsec - from.nsec);
+
 /** The most whole units that can be added to `from` without passing `to`. Both are on one clock. */
 export function unitsBetween(from: Stamp, to: Stamp, unit: unknown): number {
   const [measure, size] = measureOf(to, unit, 'nanoseconds');
-  if (measure === 'nanoseconds') {
-    const seconds = BigInt(epochSeconds(to) - epochSeconds(from));
-    return Number((seconds * 1_000_000_000n + BigInt(to.nsec - from.nsec)) / BigInt(size));
-  }
+  if (measure === 'nanoseconds') return Number(nanosecondsBetween(from, to) / BigInt(size));
   const sign = compareStamps(to, from);
   const isMonths = measure === 'months';
   const passes = (count: number) =>

@@ -5,7 +5,7 @@ import { describe, messageOf } from '../../quoting.js';
 import { wholeNumber } from '../arguments.js';
 import { checkedCivilDays } from '../calendar/day-forms.js';
 import { yearOf } from '../calendar/days.js';
-import { calendarFrom, type ReformCalendar } from '../calendar/reform.js';
+import { calendarFrom, ITALY, type ReformCalendar } from '../calendar/reform.js';
 import { DAY, IN_UTC, type Stamp, stampWithin } from '../calendar/stamp.js';
 import { dateOf } from '../calendar/stamp-fields.js';
 import { clock, isoDate } from '../print/standard-formats.js';
@@ -32,7 +32,7 @@ export function stampToJson(t: Stamp): string {
 }
 
 /** What `toJSON` gave, or the object that Ruby stores; either may still be JSON text. */
-export function unwrapJson(json: unknown): unknown {
+function unwrapJson(json: unknown): unknown {
   if (typeof json !== 'string' || !/^\s*[{"]/.test(json)) return json;
   try {
     return JSON.parse(json);
@@ -41,10 +41,10 @@ export function unwrapJson(json: unknown): unknown {
   }
 }
 
-export const isRubyObject = (json: unknown, rubyClass: string): json is Record<string, unknown> =>
+const isRubyObject = (json: unknown, rubyClass: string): json is Record<string, unknown> =>
   typeof json === 'object' && json !== null && 'json_class' in json && json.json_class === rubyClass;
 
-export function dayOfRubyDate(stored: Record<string, unknown>): [days: number, calendar: ReformCalendar] {
+function dayOfRubyDate(stored: Record<string, unknown>): [days: number, calendar: ReformCalendar] {
   const [year, month, day] = ['y', 'm', 'd'].map((key) => wholeNumber(key, stored[key])) as [
     number,
     number,
@@ -75,4 +75,15 @@ export function stampFromJson(json: unknown): Stamp {
   if (isRubyObject(stored, 'DateTime')) return fromRubyDateTime(stored);
   if (typeof stored === 'string' && /^[^T]+T[^Z+-]+[Z+-]/.test(stored)) return instantOf(stored);
   throw invalidArgument('json', "a Time's JSON, or a Ruby Time's or DateTime's", json);
+}
+
+const DATE_FORM = /^(-?\d{4,6})-(\d\d)-(\d\d)(?:\[start=(-?(?:\d+|Infinity))])?$/;
+
+export function dayFromJson(json: unknown): [days: number, calendar: ReformCalendar] {
+  const stored = unwrapJson(json);
+  if (isRubyObject(stored, 'Date')) return dayOfRubyDate(stored);
+  const match = typeof stored === 'string' && DATE_FORM.exec(stored);
+  if (!match) throw invalidArgument('json', "a CivilDate's JSON or a Ruby Date's", json);
+  const calendar = calendarFrom(Number(match[4] ?? ITALY));
+  return [checkedCivilDays(calendar, Number(match[1]), Number(match[2]), Number(match[3])), calendar];
 }

@@ -1,8 +1,10 @@
 import type { Stamp, Zone } from '../calendar/stamp.js';
-import type { DateValue, FormatOptions, Formatter } from '../caller-types.js';
+import type { DateValue, FormatOptions, Formatter, Maker } from '../caller-types.js';
 import { ENGLISH } from '../locales/english.js';
 import { perLocale } from '../locales/find.js';
 import type { Locale } from '../locales/locale.js';
+import { resolverOption } from '../values/disambiguation.js';
+import { fallbackFor } from '../values/fallback.js';
 import { localeOption, type Settings, settle, zoneOption } from '../values/options.js';
 import { quickStamp } from '../values/quick-text.js';
 import { toStamp } from '../values/to-stamp.js';
@@ -13,21 +15,33 @@ export type Program<Output = string> = (locale: Locale) => (t: Stamp, zone?: Zon
 export function createFormatter(template: string, program: Program, settings: Settings): Formatter {
   const { zone, now } = settings;
   const print = program(settings.locale);
-  return Object.assign((value: DateValue) => print(quickStamp(value, zone), zone, now), {
+  const resolve = resolverOption(settings);
+  const printValue = (value: DateValue) => {
+    try {
+      return print(quickStamp(value, zone, resolve), zone, now);
+    } catch (error) {
+      return fallbackFor(error, undefined, settings);
+    }
+  };
+  return Object.assign(printValue, {
     template,
     with: (options?: FormatOptions) => createFormatter(template, program, settle(options, settings)),
-  });
+  }) as Formatter;
 }
 
 export function run<Output>(
   program: Program<Output>,
-  value: DateValue,
+  value: unknown,
   options: FormatOptions | undefined,
   defaults: Settings,
 ): Output {
   const zone = zoneOption(options) ?? defaults.zone;
-  const t = quickStamp(value, zone);
-  return program(localeOption(options) ?? defaults.locale)(t, zone, options?.now ?? defaults.now);
+  try {
+    const t = quickStamp(value, zone, resolverOption(options, defaults));
+    return program(localeOption(options) ?? defaults.locale)(t, zone, options?.now ?? defaults.now);
+  } catch (error) {
+    return fallbackFor(error, options, defaults);
+  }
 }
 
 // The three ways in which a precompiled module wraps a program.
@@ -38,12 +52,16 @@ export const formatter = (template: string, program: Program, options?: FormatOp
 export function withOptions(
   program: Program,
   defaults?: FormatOptions,
-): (value: DateValue, options?: FormatOptions) => string {
+): Maker<DateValue, FormatOptions, string> {
   const remembered = perLocale(program);
   const settings = settle(defaults);
-  return (value, options) => {
+  return (value: unknown, options?: FormatOptions) => {
     const { zone, locale, now } = settle(options, settings);
-    return remembered(locale)(toStamp(value, zone), zone, now);
+    try {
+      return remembered(locale)(toStamp(value, zone, resolverOption(options, settings)), zone, now);
+    } catch (error) {
+      return fallbackFor(error, options, settings);
+    }
   };
 }
 

@@ -9,10 +9,12 @@ import {
   DAY,
   dateAlone,
   epochSeconds,
+  type Resolver,
   type Stamp,
   stampWithin,
   type Zone,
 } from '../calendar/stamp.js';
+import { resolverOption } from '../values/disambiguation.js';
 import { zoneOption } from '../values/options.js';
 import type { DateFields } from '../values/stated-fields.js';
 import { toStamp } from '../values/to-stamp.js';
@@ -84,9 +86,9 @@ export function findWallClock(
   return undefined;
 }
 
-function placeInZone(statement: Statement, wall: number, zone: Zone): Stamp {
+function placeInZone(statement: Statement, wall: number, zone: Zone, resolve?: Resolver): Stamp {
   const { utcOffset, nsec = 0 } = statement.values;
-  if (!statement.isZoneId || utcOffset === undefined) return stampOfWallClock(zone, wall, nsec);
+  if (!statement.isZoneId || utcOffset === undefined) return stampOfWallClock(zone, wall, nsec, resolve);
   return (
     findWallClock(zone, wall, nsec, ({ offset }) => Math.abs(offset - utcOffset) < 60) ??
     statement.fail('NO_SUCH_DATE', 'The zone has another offset then', statement.positionOf('utcOffset'))
@@ -125,38 +127,41 @@ function stampOfEpoch(statement: Statement, epoch: number, zoneAt: ZoneAt, home:
   return t;
 }
 
-/** `fallback` is the zone for text that names none, where the options name none either. */
-export function statedStamp(statement: Statement, options: NowOptions | undefined, fallback = HOST): Stamp {
-  const home = zoneOption(options) ?? fallback;
+/** `usual` is the zone for text that names none, where the options name none either. */
+export function statedStamp(statement: Statement, options: NowOptions | undefined, usual = HOST): Stamp {
+  const home = zoneOption(options) ?? usual;
   const zoneAt = zoneOfStatement(statement, home);
   const direction = directionOf(options?.prefer);
-  const { epochSeconds: epoch } = statement.values;
+  const resolve = resolverOption(options);
+  const { epochSeconds: epoch, hour } = statement.values;
+  // A date alone is the start of its day, and no wall clock.
+  const hasClock = hour !== undefined || !statesDay(statement);
   if (epoch !== undefined) return stampOfEpoch(statement, epoch, zoneAt, home);
   const t = nearest(statement, direction, lazyNow(options, zoneAt), (now) => {
     const seconds = secondsOfDay(statement, now);
     const wall = dayOfStatement(statement, GREGORIAN, now) * DAY + seconds;
-    return placeInZone(statement, wall, zoneAt(wall));
+    return placeInZone(statement, wall, zoneAt(wall), hasClock ? resolve : undefined);
   });
   const { shownIn } = statement;
   return shownIn ? stampWithin(zoneNamedBy(statement, shownIn), epochSeconds(t), t.nsec) : t;
 }
 
 /** For readers that use no zone: any word after a time is taken for one, so it must still prove to be one. */
-function checkZoneName(statement: Statement, options: NowOptions | undefined, fallback?: Zone): void {
+function checkZoneName(statement: Statement, options: NowOptions | undefined, usual?: Zone): void {
   const isUnknown = isByName(statement) && !(statement.zoneName ?? findZoneName(statement.zone ?? '')).usual;
-  if (isUnknown) statedStamp(statement, options, fallback);
+  if (isUnknown) statedStamp(statement, options, usual);
 }
 
 /** What `parseFields` gives. A short year comes with its century, and a zone's name with the offset that it has then. */
 export function statedFields(
   statement: Statement,
   options: NowOptions | undefined,
-  fallback?: Zone,
+  usual?: Zone,
 ): DateFields {
-  checkZoneName(statement, options, fallback);
+  checkZoneName(statement, options, usual);
   const isOpen = isByName(statement) || statement.century !== 'fixed';
   const isPlaced = isOpen && (statesDay(statement) || statement.values.hour !== undefined);
-  const t = isPlaced ? unlessRefused(() => statedStamp(statement, options, fallback)) : undefined;
+  const t = isPlaced ? unlessRefused(() => statedStamp(statement, options, usual)) : undefined;
   if (t && isByName(statement) && !statement.shownIn) statement.values.utcOffset = t.offset;
   return fixZoneName(statement).toFields();
 }
@@ -166,15 +171,15 @@ export function statedDay(
   statement: Statement,
   calendar: Calendar,
   options: NowOptions | undefined,
-  fallback = HOST,
+  usual = HOST,
 ): number {
-  const home = zoneOption(options) ?? fallback;
+  const home = zoneOption(options) ?? usual;
   const now = lazyNow(options, () => home);
   if (statement.values.epochSeconds !== undefined || statement.shownIn)
-    return statedStamp(statement, options, fallback).days;
+    return statedStamp(statement, options, usual).days;
   if (!statesDay(statement)) statement.fail('UNREADABLE_TEXT', 'Expected a date', 0);
   secondsOfDay(statement, now);
-  checkZoneName(statement, options, fallback);
+  checkZoneName(statement, options, usual);
   const place = (today: () => Stamp) => dateAlone(dayOfStatement(statement, calendar, today));
   return nearest(statement, directionOf(options?.prefer), now, place).days;
 }

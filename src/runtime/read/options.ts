@@ -1,29 +1,11 @@
 import { DateError, invalidArgument } from '../../errors.js';
 import { DEFAULT_TEXT_LIMIT } from '../../limits.js';
 import { describe } from '../../quoting.js';
-import type { DateValue, FormatOptions, ZoneOptions } from '../caller-types.js';
+import type { Order } from '../caller-types.js';
 
-export interface NowOptions extends ZoneOptions {
-  /** Supplies the units larger than the text gives. Default: the present. */
-  now?: DateValue | undefined;
-  /** Where such units are missing, takes the nearest time before `now` or after it. */
-  prefer?: 'past' | 'future' | undefined;
-}
+export type { NowOptions, Order, ParseOptions, ReadOptions } from '../caller-types.js';
 
-export const ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export type Order = (typeof ORDERS)[number];
-
-export interface ReadOptions extends NowOptions, FormatOptions {
-  /** How to read `03/04/2021`. With neither this nor `locale`, such text is refused. */
-  order?: Order | undefined;
-  /** The longest text to read. Default: 128, and no limit for a template. */
-  limit?: number | undefined;
-}
-
-export interface ParseOptions extends ReadOptions {
-  /** Takes only what the template would print: widths, padding, and the length of names. */
-  strict?: boolean | undefined;
-}
+export const ORDERS: readonly Order[] = ['dmy', 'mdy', 'ymd'];
 
 export function checkText(text: unknown, limit: unknown = DEFAULT_TEXT_LIMIT): string {
   if (typeof text !== 'string')

@@ -19,7 +19,11 @@ const ISO =
   /^([+-]?\d{4,6}(?=-)|\d{4}(?=\d{4}))(-?)(\d\d)(?:\2(\d\d)(?:[T ]([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d{1,9})\d*)?)?)? ?(Z|UTC|[+-][\d:]{1,9})?)?)?(?:\[(!?)([\w/:+-]{1,99})])?(?:\[(?:!u-ca|[\w-]+)=[\w-]+])*$/i;
 
 /** Undefined when the text is not such a string, or names no real time. */
-export function isoStamp(text: string, zone: Zone | undefined): Stamp | undefined {
+export function isoStamp(
+  text: string,
+  zone: Zone | undefined,
+  resolve = instantOfWallClock,
+): Stamp | undefined {
   // biome-ignore format: the date, the clock and the suffixes
   const [
     , year = NaN, , month = NaN, day = 1,
@@ -46,7 +50,7 @@ export function isoStamp(text: string, zone: Zone | undefined): Stamp | undefine
   const givesClock = offsetText && !/Z|-00:?00$/i.test(offsetText);
   if ((offsetText && !byOffset) || (name && !byName && (isCritical || !givesClock))) return undefined;
   const own = byName || byOffset || zone || HOST;
-  let epoch = instantOfWallClock(byOffset || own, wall);
+  let epoch = resolve(byOffset || own, wall);
   if (byName && givesClock) {
     // The offset may have been rounded to the minute.
     const exact = wall - byName.offsetAt(epoch);

@@ -1,16 +1,20 @@
 import { invalidArgument } from '../../errors.js';
 import type { Zone } from '../calendar/stamp.js';
-import type { DateValue, FormatOptions, ZoneOptions } from '../caller-types.js';
+import type { DateValue, Disambiguation, Fallback, FormatOptions, ZoneOptions } from '../caller-types.js';
 import { ENGLISH } from '../locales/english.js';
 import { findLocale } from '../locales/find.js';
 import type { Locale } from '../locales/locale.js';
 import { findZone, plainZone } from '../zones/find.js';
+import { resolverOption } from './disambiguation.js';
 
 /** Options, looked up. */
 export interface Settings {
   readonly zone: Zone | undefined;
   readonly locale: Locale;
   readonly now?: DateValue | undefined;
+  readonly disambiguation?: Disambiguation | undefined;
+  /** Holds the option `fallback`, which counts even as `undefined`. */
+  readonly otherwise?: Fallback<unknown> | undefined;
 }
 
 export const DEFAULT_SETTINGS: Settings = { zone: undefined, locale: ENGLISH };
@@ -43,4 +47,6 @@ export const settle = (options: FormatOptions | undefined, base = DEFAULT_SETTIN
   zone: zoneOption(options) ?? base.zone,
   locale: localeOption(options) ?? base.locale,
   now: options?.now ?? base.now,
+  disambiguation: resolverOption(options, base) && (options?.disambiguation ?? base.disambiguation),
+  otherwise: options && 'fallback' in options ? { fallback: options.fallback } : base.otherwise,
 });

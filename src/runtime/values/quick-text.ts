@@ -8,6 +8,7 @@ import {
   epochSeconds,
   IN_UTC,
   instantOfWallClock,
+  type Resolver,
   type Stamp,
   stampAt,
   stampIn,
@@ -117,9 +118,9 @@ export function nsecAt(text: string, index: number, digits: number): number {
 export const weekdayOfWall = (wall: number): number => weekdayOf(Math.floor(wall / DAY));
 
 /** As `toStamp`, with a short way for the usual ISO text, which the smallest precompiled apps go without. */
-export function quickStamp(value: unknown, zone: Zone | undefined): Stamp {
-  const t = typeof value === 'string' ? quickIso(value, zone ?? HOST) : undefined;
-  if (!t) return toStamp(value, zone);
+export function quickStamp(value: unknown, zone: Zone | undefined, resolve?: Resolver): Stamp {
+  const t = typeof value === 'string' && !resolve ? quickIso(value, zone ?? HOST) : undefined;
+  if (!t) return toStamp(value, zone, resolve);
   return !zone || (t.zone === zone.id && t.zone !== AT_FIXED_OFFSET)
     ? t
     : stampIn(zone, epochSeconds(t), t.nsec);

@@ -6,6 +6,7 @@ import {
   epochSeconds,
   type HasStamp,
   isInRange,
+  type Resolver,
   STAMP,
   type Stamp,
   stampIn,
@@ -48,9 +49,9 @@ function fromObject(value: LibraryObject, zone: Zone | undefined): Stamp | undef
   }
 }
 
-function fromOther(value: unknown, zone: Zone | undefined): Stamp | undefined {
+function fromOther(value: unknown, zone: Zone | undefined, resolve?: Resolver): Stamp | undefined {
   if (typeof value === 'number') return fromMilliseconds(value, zone);
-  if (typeof value === 'string') return isoStamp(value, zone);
+  if (typeof value === 'string') return isoStamp(value, zone, resolve);
   const object: Partial<HasStamp & TemporalInstant & TemporalPlain> = Object(value);
   const own = object[STAMP];
   if (own) {
@@ -63,7 +64,7 @@ function fromOther(value: unknown, zone: Zone | undefined): Stamp | undefined {
     return isInRange(epoch, nsec) ? stampIn(shownIn, epoch, nsec) : undefined;
   }
   // Whatever its calendar, a plain Temporal value prints ISO fields, and then notes in brackets.
-  if (object.calendarId && object.day) return isoStamp(String(value), zone);
+  if (object.calendarId && object.day) return isoStamp(String(value), zone, resolve);
   return fromObject(value as LibraryObject, zone);
 }
 
@@ -75,10 +76,11 @@ function refuse(value: unknown): never {
 }
 
 /** Reads any value. With no `zone`, a value keeps its own, or else takes the host's. */
-export function toStamp(value: unknown, zone?: Zone): Stamp {
+export function toStamp(value: unknown, zone?: Zone, resolve?: Resolver): Stamp {
   // Subclasses are left to the slow path, since some override the getters that the host zone reads.
   const isPlainDate = value instanceof Date && value.constructor === Date;
   return (
-    (isPlainDate ? fromMilliseconds(value.getTime(), zone, value) : fromOther(value, zone)) ?? refuse(value)
+    (isPlainDate ? fromMilliseconds(value.getTime(), zone, value) : fromOther(value, zone, resolve)) ??
+    refuse(value)
   );
 }

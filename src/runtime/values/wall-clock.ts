@@ -8,6 +8,7 @@ import {
   epochSeconds,
   IN_HOST_ZONE,
   instantOfWallClock,
+  type Resolver,
   type Stamp,
   stampWithin,
   type Zone,
@@ -32,8 +33,12 @@ export interface TimeFields {
 
 const FIELD_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second', 'nsec'];
 
-export const stampOfWallClock = (zone: Zone, wall: number, nsec: number): Stamp =>
-  stampWithin(zone, instantOfWallClock(zone, wall), nsec);
+export const stampOfWallClock = (
+  zone: Zone,
+  wall: number,
+  nsec: number,
+  resolve = instantOfWallClock,
+): Stamp => stampWithin(zone, resolve(zone, wall), nsec);
 
 export function monthNumber(month: unknown): number {
   if (typeof month !== 'string') return wholeNumber('month', month, 1, 12);
@@ -71,7 +76,7 @@ export function clockOfFields({
   return [minutes * 60 + seconds, fraction];
 }
 
-export function stampOfFields(fields: TimeFields, zone: Zone): Stamp {
+export function stampOfFields(fields: TimeFields, zone: Zone, resolve?: Resolver): Stamp {
   checkFieldNames(fields);
   const { year, month = 1, day = 1 } = fields;
   const days = validGregorianDays(
@@ -81,12 +86,12 @@ export function stampOfFields(fields: TimeFields, zone: Zone): Stamp {
   );
   if (days === undefined) throw invalidArgument('day', `a day that month ${month} of ${year} has`, day);
   const [seconds, nsec] = clockOfFields(fields);
-  return stampOfWallClock(zone, days * DAY + seconds, nsec);
+  return stampOfWallClock(zone, days * DAY + seconds, nsec, resolve);
 }
 
 /** Reads a value as an instant: a date alone is the start of its day. */
-export function instantOf(value: unknown, zone?: Zone): Stamp {
-  const t = toStamp(value, zone);
+export function instantOf(value: unknown, zone?: Zone, resolve?: Resolver): Stamp {
+  const t = toStamp(value, zone, resolve);
   if (t.zone === DATE_ALONE) return stampOfWallClock(zone ?? HOST, t.days * DAY, 0);
   // The zone that an option would give has the name's proper letter case.
   return zone || t.zone === IN_HOST_ZONE ? t : stampWithin(zoneOf(t), epochSeconds(t), t.nsec);

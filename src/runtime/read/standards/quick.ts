@@ -66,6 +66,6 @@ export function standardStamp(standard: Standard, text: string, options: ReadOpt
   let t: Stamp | undefined;
   if (standard === 'rfc3339') t = quickIso(text, undefined);
   else if (standard === 'httpdate' || standard === 'rfc2822') t = quickMailDate(text, standard === 'rfc2822');
-  else t = quickIso(text, home, false);
+  else if (options?.disambiguation === undefined) t = quickIso(text, home, false);
   return t ?? statedStamp(readStandard(standard, text, options), options);
 }

@@ -1,0 +1,184 @@
+import { invalidArgument } from '../../errors.js';
+import { wholeNumber } from '../arguments.js';
+import { validGregorianDays } from '../calendar/days.js';
+import { calendarFrom, ENGLAND, ITALY, type ReformCalendar } from '../calendar/reform.js';
+import { DATE_ALONE, dateAlone, type HasStamp, STAMP } from '../calendar/stamp.js';
+import { cwdayOf, cweekOf, cwyearOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
+import type { DateValue, Units } from '../caller-types.js';
+import { isoDate, jisx0301, rfc3339 } from '../print/standard-formats.js';
+import { toStamp } from '../values/to-stamp.js';
+import type { TimeFields } from '../values/wall-clock.js';
+import {
+  type DateUnitName,
+  edgeOf,
+  type Named,
+  shifted,
+  unitsBetween,
+  unitsIn,
+  type WeekOptions,
+  withFields,
+} from './arithmetic.js';
+import { CommonBase, INSPECT } from './common-base.js';
+
+/** All that a `CivilDate` does by itself. */
+export abstract class DateMethods extends CommonBase {
+  get #calendar(): ReformCalendar {
+    return this[STAMP].calendar as ReformCalendar;
+  }
+
+  get cwyear(): number {
+    return cwyearOf(this[STAMP]);
+  }
+  get cweek(): number {
+    return cweekOf(this[STAMP]);
+  }
+  /** 1 for Monday to 7. */
+  get cwday(): number {
+    return cwdayOf(this[STAMP]);
+  }
+  /** The Julian day number. */
+  get jd(): number {
+    return julianDayOf(this[STAMP]);
+  }
+  /** The astronomical Julian day, which starts at noon. */
+  get ajd(): number {
+    return this.jd - 0.5;
+  }
+  /** Days since 1858-11-17. */
+  get mjd(): number {
+    return julianDayOf(this[STAMP], MJD_ORIGIN);
+  }
+  get amjd(): number {
+    return this.mjd;
+  }
+  /** The Lilian day: 1 on 1582-10-15. */
+  get ld(): number {
+    return julianDayOf(this[STAMP], LD_ORIGIN);
+  }
+  /** Always 0: a date has no time of day. */
+  get dayFraction(): number {
+    return 0;
+  }
+  /** The Julian day number of the calendar's first Gregorian day. */
+  get start(): number {
+    return this.#calendar.start;
+  }
+  get isJulian(): boolean {
+    return this[STAMP].days < this.#calendar.firstDay;
+  }
+  get isGregorian(): boolean {
+    return !this.isJulian;
+  }
+  get isLeap(): boolean {
+    if (this.isGregorian) return validGregorianDays(this.year, 2, 29) !== undefined;
+    return this.#calendar.daysOf(this.year, 2, 29) !== undefined;
+  }
+
+  /** So many days later, or so many of each unit. */
+  plus(amount: number | Units): this {
+    const units = unitsIn(amount);
+    return units ? this.another(shifted(this[STAMP], units, 1)) : this.nextDay(wholeNumber('days', amount));
+  }
+
+  /** So much earlier; or, given a date, the days since it. */
+  minus(days: number): this;
+  minus(date: Exclude<DateValue, number>): number;
+  minus(units: Units): this;
+  minus(other: DateValue | Units): this | number {
+    if (typeof other === 'number') return this.prevDay(wholeNumber('days', other));
+    const units = unitsIn(other);
+    return units ? this.another(shifted(this[STAMP], units, -1)) : this[STAMP].days - toStamp(other).days;
+  }
+
+  /** The first day of the unit that holds this one. */
+  startOf(unit: Named<DateUnitName>, options?: WeekOptions): this {
+    return this.another(edgeOf(this[STAMP], unit, options, false));
+  }
+
+  /** Its last day. */
+  endOf(unit: Named<DateUnitName>, options?: WeekOptions): this {
+    return this.another(edgeOf(this[STAMP], unit, options, true));
+  }
+
+  /** With these fields changed. A day that the month lacks becomes the last one before it. */
+  with(fields: Partial<Pick<TimeFields, 'year' | 'month' | 'day'>>): this {
+    return this.another(withFields(this[STAMP], fields));
+  }
+
+  /** Whole units from the other's day to this one, toward zero. */
+  diff(other: DateValue, unit: Named<DateUnitName>): number {
+    return unitsBetween(dateAlone(toStamp(other).days, this.#calendar), this[STAMP], unit);
+  }
+
+  /** Every `step`th date from this one to `limit` inclusive, lazily. */
+  step(limit: DateValue, step = 1): IterableIterator<this> {
+    if (wholeNumber('step', step) === 0) throw invalidArgument('step', 'positive or negative', step);
+    return this.#walk(toStamp(limit).days - this[STAMP].days, step);
+  }
+  upto(limit: DateValue): IterableIterator<this> {
+    return this.step(limit, 1);
+  }
+  downto(limit: DateValue): IterableIterator<this> {
+    return this.step(limit, -1);
+  }
+
+  *#walk(distance: number, step: number): IterableIterator<this> {
+    for (let index = 0; index <= distance / step; index++) yield this.nextDay(index * step);
+  }
+
+  /** The same day in a calendar with another reform. */
+  newStart(start?: number): this {
+    return this.another(dateAlone(this[STAMP].days, calendarFrom(start)));
+  }
+  italy(): this {
+    return this.newStart(ITALY);
+  }
+  england(): this {
+    return this.newStart(ENGLAND);
+  }
+  julian(): this {
+    return this.newStart(Infinity);
+  }
+  gregorian(): this {
+    return this.newStart(-Infinity);
+  }
+
+  /** `2001-02-03` */
+  iso8601(): string {
+    return isoDate(this[STAMP]);
+  }
+  /** `2001-02-03T00:00:00+00:00` */
+  rfc3339(): string {
+    return rfc3339(this[STAMP]);
+  }
+  /** `H13.02.03` */
+  jisx0301(): string {
+    return jisx0301(this[STAMP]);
+  }
+
+  /** ISO text, with `[start=…]` added wherever that alone would lose the calendar. */
+  toJSON(): string {
+    return this.start === ITALY && this.isGregorian
+      ? this.iso8601()
+      : `${this.iso8601()}[start=${this.start}]`;
+  }
+
+  /** -1, 0 or 1, by day, whatever the calendars. */
+  compare(other: DateValue): number {
+    return Math.sign(this[STAMP].days - toStamp(other).days);
+  }
+  /** Whether the other is a `CivilDate` on the same day. */
+  equals(other: unknown): boolean {
+    const t = (other as Partial<HasStamp> | undefined)?.[STAMP];
+    return t?.zone === DATE_ALONE && t.days === this[STAMP].days;
+  }
+  /** The Julian day number. */
+  override valueOf(): number {
+    return this.jd;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `CivilDate(${this.toJSON()})`;
+  }
+}

@@ -1,0 +1,35 @@
+// The static methods of `CivilDate` that bring a reader with them.
+
+import { calendarFrom } from '../calendar/reform.js';
+import type { NowOptions } from '../caller-types.js';
+import { dateWithin } from '../classes/arithmetic.js';
+import { CivilDate, type StartOptions } from '../classes/classes.js';
+import { statedDay } from '../read/assemble.js';
+import { readFreeForm } from '../read/free-form/reader.js';
+import { readStandard, type Standard } from '../read/standards/forms.js';
+import { Statement } from '../read/statement.js';
+import { maker } from '../values/fallback.js';
+
+function stated(statement: Statement, options: (NowOptions & StartOptions) | undefined): CivilDate {
+  const calendar = calendarFrom(options?.start);
+  return CivilDate.fromStamp(dateWithin(statedDay(statement, calendar, options), calendar));
+}
+
+export const fromFields: typeof CivilDate.fromFields = /* @__PURE__ */ maker(
+  (fields, options) => stated(Statement.of(fields), options),
+  true,
+);
+
+export const parse: typeof CivilDate.parse = /* @__PURE__ */ maker((text, options) =>
+  stated(readFreeForm(text, options), options),
+);
+
+const readerOf = (standard: Standard): typeof CivilDate.parse =>
+  maker((text, options) => stated(readStandard(standard, text, options), options));
+
+export const iso8601 = /* @__PURE__ */ readerOf('iso8601');
+export const rfc3339 = /* @__PURE__ */ readerOf('rfc3339');
+export const rfc2822 = /* @__PURE__ */ readerOf('rfc2822');
+export const httpdate = /* @__PURE__ */ readerOf('httpdate');
+export const jisx0301 = /* @__PURE__ */ readerOf('jisx0301');
+export const xmlschema = /* @__PURE__ */ readerOf('xmlschema');

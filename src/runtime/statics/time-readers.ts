@@ -1,0 +1,32 @@
+// The static methods of `Time` that bring a reader with them.
+
+import { Time } from '../classes/classes.js';
+import { statedStamp } from '../read/assemble.js';
+import { asInstant, quickFreeForm, readFreeForm } from '../read/free-form/reader.js';
+import type { Standard } from '../read/standards/forms.js';
+import { standardStamp } from '../read/standards/quick.js';
+import { Statement } from '../read/statement.js';
+import { maker } from '../values/fallback.js';
+import { zoneOption } from '../values/options.js';
+import { HOST } from '../zones/host.js';
+
+export const fromFields: typeof Time.fromFields = /* @__PURE__ */ maker(
+  (fields, options) => Time.fromStamp(statedStamp(Statement.of(fields), options)),
+  true,
+);
+
+export const parse: typeof Time.parse = /* @__PURE__ */ maker((text, options) => {
+  const home = zoneOption(options) ?? HOST;
+  const quick = options?.disambiguation === undefined ? quickFreeForm(text, options, home) : undefined;
+  return Time.fromStamp(quick ? asInstant(quick, home) : statedStamp(readFreeForm(text, options), options));
+});
+
+const readerOf = (standard: Standard): typeof Time.parse =>
+  maker((text, options) => Time.fromStamp(standardStamp(standard, text, options)));
+
+export const iso8601 = /* @__PURE__ */ readerOf('iso8601');
+export const rfc3339 = /* @__PURE__ */ readerOf('rfc3339');
+export const rfc2822 = /* @__PURE__ */ readerOf('rfc2822');
+export const httpdate = /* @__PURE__ */ readerOf('httpdate');
+export const jisx0301 = /* @__PURE__ */ readerOf('jisx0301');
+export const xmlschema = /* @__PURE__ */ readerOf('xmlschema');
