@@ -1,10 +1,13 @@
 // A contender is a function that sets up, and gives the call to time. Those named eztime… are ours.
+import { APP_CASES } from './apps.js';
 import { stampByHand } from './by-hand.js';
+import { flat, inTurn } from './inputs.js';
 import {
   arithmeticPeers,
   d3Parser,
   LOG_TEMPLATE,
   load,
+  ours,
   parsingPeers,
   patternPeers,
   prosePeers,
@@ -19,7 +22,6 @@ const STAMP = '%F %T';
 const PROSE = ':day_name, :day:ordinal of :month_name, :year';
 const IRREGULAR = '%B %-d, %Y %-I:%M %p';
 
-const ours = (setUp) => async () => setUp(await import('eztime'));
 const compiled = (template, options) => ours(({ compile }) => compile(template, options));
 
 const precompiled = (template) => async () => {
@@ -34,14 +36,28 @@ const parser = (template) =>
     return (text) => parse(text).epochMilliseconds;
   });
 
-/** Text as it comes from a file: in one piece, not a rope. */
-const flat = (text) => Buffer.from(text).toString();
+const OFFSETS = [-480, -300, 0, 60, 120, 330, 540];
 
-/** Texts hold whole seconds, so that every contender gives the same instant. */
-const againstDateParse = (method, input, targets) => ({
-  title: `\`Time.${method}\` on \`${input(1071942323000)}\``,
+/**
+ * Texts in each of the forms in turn, at any of several offsets. A day of numbers alone is past the 12th, and one with
+ * no year is not the 29th of February, since eztime would not guess.
+ */
+function inForms(forms) {
+  const nextForm = inTurn(forms);
+  return (ms) => {
+    const [form, date] = [nextForm(), new Date(ms)];
+    if (form.includes('%m/%d/') || !/%[YF]/.test(form)) date.setUTCDate(13 + (date.getUTCDate() % 16));
+    const offset = /%:?z/.test(form) ? OFFSETS[ms % OFFSETS.length] : 0;
+    // Each # is a number that is no part of the date.
+    const numbered = form.replace(/#/g, (_, index) => (ms >>> (index % 23)) % 255);
+    return flat(load('strftime').timezone(offset)(numbered, date));
+  };
+}
+
+const againstDateParse = (method, forms, targets, what = forms.map((form) => `\`${form}\``).join(', ')) => ({
+  title: `\`Time.${method}\` on ${what}`,
   ...targets,
-  input: (ms) => flat(input(ms - (ms % 1000))),
+  input: inForms(forms),
   contenders: {
     eztime: ours(
       ({ Time }) =>
@@ -51,9 +67,10 @@ const againstDateParse = (method, input, targets) => ({
     'Date.parse': () => Date.parse,
   },
 });
-const isoText = (ms) => new Date(ms).toISOString();
-const httpText = (ms) => new Date(ms).toUTCString();
 const AS_FAST = { floor: 1, aim: 2 };
+
+const RFC_3339 = ['%FT%T.%LZ', '%FT%TZ', '%FT%T%:z', '%FT%T.%L417%:z'];
+const ISO_8601 = [...RFC_3339, '%FT%T', '%F'];
 
 /** Forms that people and programs write, and `Date.parse` reads too. */
 const FORMS = [
@@ -64,8 +81,8 @@ const FORMS = [
   '%d-%b-%Y %R',
   '%m/%d/%Y %-I:%M %p',
   '%Y/%m/%d %T',
-  '%F %T -0700',
-  '%FT%R+02:00',
+  '%F %T %z',
+  '%FT%R%:z',
   '%a, %d %b %Y %T GMT',
   '%a %b %e %T PST %Y',
   '%a %b %d %Y %T GMT+0100 (Central European Standard Time)',
@@ -73,26 +90,11 @@ const FORMS = [
 
 /** Shaped like syslog, Apache, log4j and Windows. */
 const LOG_LINES = [
-  '%b %e %T web-3 sshd[24494]: Failed password for invalid user admin from 203.0.113.122 port 51966 ssh2',
-  '192.0.2.254 - frank [%d/%b/%Y:%T -0700] "GET /static/app.js HTTP/1.1" 200 2326 "-" "curl/8.4.0"',
-  '%F %T,123 INFO [main] org.example.Scheduler: finished job 4711 for user alice in 35 ms',
-  '%F %T, Info                  CBS    Session: 30546174_44439548 initialized by client UpdateAgent.',
+  '%b %e %T web-# sshd[2#]: Failed password for invalid user admin from 203.0.113.# port 5# ssh2',
+  '192.0.2.# - frank [%d/%b/%Y:%T %z] "GET /static/app#.js HTTP/1.1" 200 # "-" "curl/8.4.0"',
+  '%F %T,%L INFO [main] org.example.Scheduler: finished job 4# for user alice in # ms',
+  '%F %T, Info                  CBS    Session: 30546#_44439# initialized by client UpdateAgent.',
 ];
-
-/** Days from the 13th to the 28th, which need no order and no year to be read. */
-function inForms(forms) {
-  let turn = 0;
-  return (ms) => {
-    const date = new Date(ms);
-    date.setUTCDate(13 + (date.getUTCDate() % 16));
-    return flat(load('strftime').utc()(forms[turn++ % forms.length], date));
-  };
-}
-
-const freeForm = (title, forms, targets) => ({
-  ...againstDateParse('parse', inForms(forms), targets),
-  title: `\`Time.parse\` on ${title}`,
-});
 
 const variants = (template) => ({
   eztime: compiled(template, UTC),
@@ -122,15 +124,9 @@ const DATES = [
 const CLOCKS = ['', ' %H:%M', ' %H:%M:%S', ' %I:%M %p', 'T%H%M%S'];
 const FIFTY = DATES.flatMap((date) => CLOCKS.map((clock) => date + clock));
 
-function inTurn(compile) {
-  const formatters = FIFTY.map((template) => compile(template));
-  let turn = 0;
-  return (date) => formatters[turn++ % FIFTY.length](date);
-}
-
-function logLine(ms) {
-  const [, day, month, year, clock] = new Date(ms).toUTCString().split(' ');
-  return flat(`${day}/${month}/${year}:${clock} ${['-0700', '+0100', '+0530'][ms % 3]}`);
+function fiftyBy(compile) {
+  const nextFormatter = inTurn(FIFTY.map((template) => compile(template)));
+  return (date) => nextFormatter()(date);
 }
 
 function civilFields(ms) {
@@ -144,8 +140,10 @@ const endingIn = (token) => `:day_name, :day :month_name :year, month ${token}`;
 /**
  * `floor` and `aim` are how many times as fast as the fastest peer we must be, and mean to be. `atMost`
  * bounds another of ours, as a multiple of the first. Outputs must be equal unless `differs` is set.
+ * `batch` is the calls in the first round, where each is long; `warmMs` is more time to warm up.
  */
 export const CASES = {
+  ...APP_CASES,
   utc: {
     title: '`%F %T` in UTC',
     floor: 2.5,
@@ -185,25 +183,29 @@ export const CASES = {
     title: `Parsing \`${LOG_TEMPLATE}\``,
     floor: 8,
     aim: 20,
-    input: logLine,
+    input: inForms([LOG_TEMPLATE]),
     contenders: { eztime: parser(LOG_TEMPLATE), ...parsingPeers },
   },
   irregular: {
     title: `Parsing \`${IRREGULAR}\`, whose fields have no fixed places`,
     floor: 3,
     aim: 8,
-    input: (ms) => flat(load('strftime').utc()(IRREGULAR, new Date(ms))),
+    input: inForms([IRREGULAR]),
     contenders: { eztime: parser(IRREGULAR), 'd3-time-format': d3Parser(IRREGULAR) },
   },
-  iso8601: againstDateParse('iso8601', isoText, AS_FAST),
-  rfc3339: againstDateParse('rfc3339', isoText, AS_FAST),
-  httpdate: againstDateParse('httpdate', httpText, AS_FAST),
-  rfc2822: againstDateParse('rfc2822', (ms) => httpText(ms).replace('GMT', '+0100'), AS_FAST),
-  freeForm: freeForm('a dozen forms in turn', FORMS, { floor: 1 / 6, aim: 1 / 3 }),
+  iso8601: againstDateParse('iso8601', ISO_8601, AS_FAST),
+  rfc3339: againstDateParse('rfc3339', RFC_3339, AS_FAST),
+  httpdate: againstDateParse('httpdate', ['%a, %d %b %Y %T GMT'], AS_FAST),
+  rfc2822: againstDateParse(
+    'rfc2822',
+    ['%a, %d %b %Y %T %z', '%a, %-d %b %Y %T %z', '%-d %b %Y %T %z', '%a, %d %b %Y %T GMT'],
+    AS_FAST,
+  ),
+  freeForm: againstDateParse('parse', FORMS, { floor: 1 / 6, aim: 1 / 3 }, 'a dozen forms in turn'),
   ...Object.fromEntries(
     FORMS.map((form, index) => [
       `form${index + 1}`,
-      freeForm(`\`${form}\``, [form], { floor: 1 / 4, aim: 1 / 1.5 }),
+      againstDateParse('parse', [form], { floor: 1 / 4, aim: 1 / 1.5 }),
     ]),
   ),
   search: {
@@ -289,20 +291,20 @@ export const CASES = {
   fifty: {
     title: '50 templates in turn, in UTC',
     contenders: {
-      eztime: ours(({ compile }) => inTurn((template) => compile(template, UTC))),
-      'eztime, format()': ours(({ format }) => inTurn((template) => (date) => format(template, date, UTC))),
+      eztime: ours(({ compile }) => fiftyBy((template) => compile(template, UTC))),
+      'eztime, format()': ours(({ format }) => fiftyBy((template) => (date) => format(template, date, UTC))),
       'ultra-strftime': () => {
         const { strftimeUTC } = load('ultra-strftime');
-        return inTurn((template) => (date) => strftimeUTC(template, date));
+        return fiftyBy((template) => (date) => strftimeUTC(template, date));
       },
-      'd3-time-format': async () => inTurn((await import('d3-time-format')).utcFormat),
+      'd3-time-format': async () => fiftyBy((await import('d3-time-format')).utcFormat),
     },
   },
   strings: {
-    title: '`%F %T` in UTC from ISO strings (the peer goes through `new Date`)',
+    title: '`%F %T` in UTC from RFC 3339 strings in four forms (the peer goes through `new Date`)',
     floor: 2.5,
     aim: 4,
-    input: (ms) => flat(new Date(ms).toISOString()),
+    input: inForms(RFC_3339),
     contenders: {
       eztime: compiled(STAMP, UTC),
       'speed-date': () => {

@@ -1,7 +1,7 @@
 // Times one contender of one case, alone in this process, and prints nanoseconds a call.
 import { createHash } from 'node:crypto';
 import { CASES } from './cases.js';
-import { nextInstant } from './instants.js';
+import { nextInstant } from './inputs.js';
 
 const ROUND_NS = 10e6;
 const WARM_ROUNDS = 8;
@@ -9,7 +9,7 @@ const ROUNDS = 15;
 const MAX_BATCH = 20_000;
 
 const [caseName, contenderName] = process.argv.slice(2);
-const { input = (ms) => new Date(ms), contenders } = CASES[caseName];
+const { input = (ms) => new Date(ms), batch: firstSize = 500, warmMs = 0, contenders } = CASES[caseName];
 const made = await contenders[contenderName]();
 const { call, input: inputOf = input } = typeof made === 'function' ? { call: made } : made;
 
@@ -36,13 +36,14 @@ function timeRound(batch) {
 
 const digest = createHash('sha1')
   .update(
-    batchOf(500)
+    batchOf(firstSize)
       .map((item) => call(item))
       .join('\n'),
   )
   .digest('hex');
+for (const end = performance.now() + warmMs; performance.now() < end; ) callAll(batchOf(firstSize));
 const times = [];
-for (let round = 0, size = 500; round < WARM_ROUNDS + ROUNDS; round++) {
+for (let round = 0, size = firstSize; round < WARM_ROUNDS + ROUNDS; round++) {
   times.push(timeRound(batchOf(size)));
   size = Math.min(MAX_BATCH, Math.ceil(ROUND_NS / times.at(-1)));
 }

@@ -3,6 +3,9 @@ import { createRequire } from 'node:module';
 
 export const load = createRequire(import.meta.url);
 
+/** A contender of ours, whose `setUp` is handed the package. */
+export const ours = (setUp) => async () => setUp(await import('eztime'));
+
 const suffixOf = (day) => ['th', 'st', 'nd', 'rd'][day > 20 ? day % 10 : day] ?? 'th';
 
 const STAMP = {
@@ -29,7 +32,7 @@ async function dateFns(pattern, options) {
   return (date) => format(date, pattern, options);
 }
 
-function dayjs(...plugins) {
+export function dayjs(...plugins) {
   for (const plugin of plugins) load('dayjs').extend(load(`dayjs/plugin/${plugin}`));
   return load('dayjs');
 }

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { precompile } from 'eztime/precompile';
-import { nextInstant } from './instants.js';
+import { nextInstant } from './inputs.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 // Nothing else of the environment, since variables such as NODE_EXTRA_CA_CERTS slow every start of Node.
@@ -50,7 +50,7 @@ const ZONED_PRINTERS = {
 /** Milliseconds for the first instants in zones that are new to a process, whose `Intl` has been started. */
 export function firstInstants(count, zoneCount) {
   const commands = Object.values(ZONED_PRINTERS).map((setUp) =>
-    script(`${setUp} import { nextInstant } from './bench/instants.js';
+    script(`${setUp} import { nextInstant } from './bench/inputs.js';
       const zones = ['America/New_York', ...Intl.supportedValuesOf('timeZone').filter((_, index) => index % 10 === 9)].slice(0, ${zoneCount});
       const dates = Array.from({ length: ${count} }, () => new Date(nextInstant()));
       printerIn('Asia/Tokyo')(0);
@@ -144,7 +144,7 @@ export const streaming = () =>
   );
 
 export const CELLS = {
-  'ISO times': (date) => date.toISOString(),
+  '`toISOString` text': (date) => date.toISOString(),
   '`25/04/2021`': (date) => date.toISOString().slice(0, 10).split('-').reverse().join('/'),
 };
 

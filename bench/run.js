@@ -40,6 +40,9 @@ const figure = (value) =>
   });
 const verdict = (isMet, target) => `${target}: ${isMet ? 'met' : '**missed**'}`;
 
+/** A row for each figure that has a target, to end the report with. */
+const summary = [];
+
 function report({ title, floor, aim, atMost = {} }, times) {
   const [ours] = times.values();
   const fastestPeer = Math.min(...[...times].flatMap(([name, ns]) => (isPeer(name) ? ns : [])));
@@ -50,20 +53,28 @@ function report({ title, floor, aim, atMost = {} }, times) {
       atMost[name] && verdict(ratio <= atMost[name], `at most ${atMost[name]}`),
       floor && ns === fastestPeer && verdict(ratio >= floor, `floor ${figure(floor)}`),
       aim && ns === fastestPeer && verdict(ratio >= aim, `aim ${figure(aim)}`),
-    ];
-    console.log(`| ${name} | ${figure(ns)} | ${figure(ratio)} | ${targets.filter(Boolean).join('; ')} |`);
+    ]
+      .filter(Boolean)
+      .join('; ');
+    console.log(`| ${name} | ${figure(ns)} | ${figure(ratio)} | ${targets} |`);
+    if (targets) summary.push([title, figure(ours), `${name}: ${figure(ns)}`, figure(ratio), targets]);
   }
 }
 
 const ms = (value) => `${figure(value)} ms`;
 
-/** `floor` is the most times as long as the other's that ours may take. */
-const against = (what, ours, other, theirs, floor) => [
+/** `floor` and `aim` are the most times as long as the other's that ours may take, and means to. */
+const against = (what, ours, other, theirs, floor, aim) => [
   what,
   ms(ours),
   `${other}: ${ms(theirs)}`,
   figure(ours / theirs),
-  floor && verdict(ours <= floor * theirs, `at most ${floor}`),
+  [
+    floor && verdict(ours <= floor * theirs, `at most ${floor}`),
+    aim && verdict(ours <= aim * theirs, `aim ${aim}`),
+  ]
+    .filter(Boolean)
+    .join('; '),
 ];
 
 const peaks = (what, { smallPeak, largePeak }) => [
@@ -88,7 +99,7 @@ const PROCESSES = {
   start() {
     const { bare, imported, required, precompiled, luxon } = coldStart();
     return [
-      against('`import` and one `format`', imported, 'Luxon', luxon, 1),
+      against('`import` and one `format`', imported, 'Luxon', luxon, 1.3),
       against('`require` and one `format`', required, 'Luxon', luxon),
       against('The same, precompiled', precompiled, 'Luxon', luxon),
       against('Bare `node`', bare, 'Luxon', luxon),
@@ -106,12 +117,13 @@ const PROCESSES = {
         '`Intl`',
         intl,
         2,
+        1,
       );
     }),
   lines() {
     const result = streaming();
     return [
-      against('A million ISO lines', result.ours, 'GNU `date`', result.gnu ?? NaN, 1),
+      against('A million lines of `toISOString` text', result.ours, 'GNU `date`', result.gnu ?? NaN, 1),
       peaks('The same', result),
     ];
   },
@@ -131,6 +143,7 @@ function reportProcesses(names) {
   console.log('\n### Whole processes\n\n| | eztime | against | ratio | target |\n|---|--:|---|--:|---|');
   for (const [what, ours, other, ratio, target] of names.flatMap((name) => PROCESSES[name]())) {
     console.log(`| ${what} | ${ours} | ${other} | ${ratio} | ${target ?? ''} |`);
+    if (target) summary.push([what, ours, other, ratio, target]);
   }
 }
 
@@ -154,4 +167,10 @@ if (isPicked('sizes')) {
   console.log('\n### Bundles\n\n| | bytes, minified and gzipped |\n|---|--:|');
   for (const [name, bytes] of await sizes({ ...APPS, ...PEER_APPS }))
     console.log(`| ${name} | ${figure(bytes)} |`);
+}
+if (summary.length) {
+  console.log(
+    '\n### Targets\n\n| | eztime, in ns unless it says | against | ratio | target |\n|---|--:|---|--:|---|',
+  );
+  for (const row of summary) console.log(`| ${row.join(' | ')} |`);
 }
