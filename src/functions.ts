@@ -17,7 +17,9 @@ import { type CivilDate, Time } from './runtime/classes/classes.js';
 import type { FallbackParser, Parser } from './runtime/parser.js';
 import { createDurationFormatter, runDuration } from './runtime/print/duration-formatter.js';
 import { createFormatter, run } from './runtime/print/formatter.js';
-import { runRange } from './runtime/print/range.js';
+import { type RangeOptions, runRange } from './runtime/print/range.js';
+import { readDuration, readDurationBy } from './runtime/read/durations/durations.lazy.js';
+import type { DurationTextOptions } from './runtime/read/durations/parser.js';
 import type { ParseOptions, ReadOptions } from './runtime/read/options.js';
 import { resolverOption } from './runtime/values/disambiguation.js';
 import { fallbackFor } from './runtime/values/fallback.js';
@@ -27,6 +29,7 @@ import { instantOf } from './runtime/values/wall-clock.js';
 import type { FindOptions, FoundTime } from './scope/finder.js';
 import type { ParserOptions, Templates } from './scope/readings.js';
 import {
+  checkTemplates,
   createParser,
   findIn,
   programsOf,
@@ -35,7 +38,7 @@ import {
   statedFields,
   valueOfText,
 } from './scope/readings.lazy.js';
-import { type CompileOptions, type Scope, scopeOf } from './scope/scope.js';
+import { type CompileOptions, type Scope, type SyntaxOptions, scopeOf } from './scope/scope.js';
 
 function print(
   { programs, settings }: Scope,
@@ -92,10 +95,16 @@ export function compile(this: unknown, template: string, options?: CompileOption
 }
 
 /** Prints a duration by the tokens for days, hours, minutes, seconds and fractions, or by `:duration`. */
+export function formatDuration<Else>(
+  template: string,
+  duration: Maybe<DurationValue>,
+  options: CompileOptions & Fallback<Else>,
+): string | Else;
+export function formatDuration(template: string, duration: DurationValue, options?: CompileOptions): string;
 export function formatDuration(
   this: unknown,
   template: string,
-  duration: DurationValue,
+  duration: unknown,
   options?: CompileOptions,
 ): string {
   const { programs, settings } = scopeOf(this);
@@ -103,6 +112,11 @@ export function formatDuration(
 }
 
 /** Turns a template into a function that prints durations. */
+export function compileDuration<Else>(
+  template: string,
+  options: CompileOptions & Fallback<Else>,
+): FallbackFormatter<Else, DurationValue>;
+export function compileDuration(template: string, options?: CompileOptions): DurationFormatter;
 export function compileDuration(
   this: unknown,
   template: string,
@@ -116,17 +130,52 @@ export function compileDuration(
   );
 }
 
-/** Prints two values as a range. A template that is one local format leaves out what they share. */
-export function formatRange(
+/** The milliseconds in a text: by a template, by the first of a list that fits, or else in any usual form. */
+export function parseDuration<Else>(
+  text: Maybe<string>,
+  template: Templates | undefined,
+  options: DurationTextOptions & SyntaxOptions & Fallback<Else>,
+): number | Else;
+export function parseDuration(
+  text: string,
+  template?: Templates,
+  options?: DurationTextOptions & SyntaxOptions,
+): number;
+export function parseDuration(
   this: unknown,
+  text: unknown,
+  template?: Templates,
+  options?: DurationTextOptions & SyntaxOptions,
+): number {
+  const { programs, settings } = scopeOf(this);
+  if (template === undefined) return readDuration(text, options, settings);
+  const readers = checkTemplates(template).map((each) => programs.parseDuration(each, options?.syntax));
+  return readDurationBy(readers, text, options, settings);
+}
+
+/** Prints two values as a range. What they share is printed once with `collapse`, and by a lone local format. */
+export function formatRange<Else>(
+  template: string,
+  start: Maybe<DateValue>,
+  end: Maybe<DateValue>,
+  options: RangeOptions & SyntaxOptions & Fallback<Else>,
+): string | Else;
+export function formatRange(
   template: string,
   start: DateValue,
   end: DateValue,
-  options?: CompileOptions,
+  options?: RangeOptions & SyntaxOptions,
+): string;
+export function formatRange(
+  this: unknown,
+  template: string,
+  start: unknown,
+  end: unknown,
+  options?: RangeOptions & SyntaxOptions,
 ): string {
   const { programs, settings } = scopeOf(this);
   const program = programs.format(template, options?.syntax);
-  return runRange(program, programs.range(template, options?.syntax), start, end, settle(options, settings));
+  return runRange(program, programs.range(template, options?.syntax), start, end, options, settings);
 }
 
 /** One token's own value: a number if it is one and is not padded, and otherwise text. */

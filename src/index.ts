@@ -16,6 +16,7 @@ export {
   inferTemplate,
   listTokens,
   parse,
+  parseDuration,
   parseFields,
   parseTemplate,
   registerToken,

@@ -16,6 +16,8 @@ import type {
 } from './runtime/caller-types.js';
 import type { CivilDate, Time } from './runtime/classes/classes.js';
 import type { FallbackParser, Parser } from './runtime/parser.js';
+import type { RangeOptions } from './runtime/print/range.js';
+import type { DurationTextOptions } from './runtime/read/durations/parser.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
 import type { FindOptions, FoundTime } from './scope/finder.js';
 import type { ParserOptions, Templates } from './scope/readings.js';
@@ -106,14 +108,24 @@ export interface EZTime<Own extends string = string, Usual extends Syntax = 'mix
     template: CheckedTemplate<T, Own, S>,
     start: Maybe<DateValue>,
     end: Maybe<DateValue>,
-    options: FormatOptions & In<S> & Fallback<Other>,
+    options: RangeOptions & In<S> & Fallback<Other>,
   ): string | Other;
   formatRange<T extends string, S extends Syntax = Usual>(
     template: CheckedTemplate<T, Own, S>,
     start: Given<DateValue, Else>,
     end: Given<DateValue, Else>,
-    options?: FormatOptions & In<S>,
+    options?: RangeOptions & In<S>,
   ): string | Else;
+  parseDuration<Other, T extends string, S extends Syntax = Usual>(
+    text: Maybe<string>,
+    template: Forms<T, Own, S> | undefined,
+    options: DurationTextOptions & In<S> & Fallback<Other>,
+  ): number | Other;
+  parseDuration<T extends string, S extends Syntax = Usual>(
+    text: Given<string, Else>,
+    template?: Forms<T, Own, S>,
+    options?: DurationTextOptions & In<S>,
+  ): number | Else;
   parse<Other, T extends string, S extends Syntax = Usual>(
     text: Maybe<string>,
     template: Forms<T, Own, S>,

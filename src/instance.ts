@@ -1,5 +1,13 @@
 import { Compiler } from './compiler/compiler.js';
-import { durations, formats, parsers, programsFrom, ranges, tokenValues } from './compiler/programs.js';
+import {
+  durationParsers,
+  durations,
+  formats,
+  parsers,
+  programsFrom,
+  ranges,
+  tokenValues,
+} from './compiler/programs.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { BUILTINS } from './compiler/tokens/registry.js';
 import * as functions from './functions.js';
@@ -58,7 +66,7 @@ export function createEZTime(options?: InstanceOptions): EZTime {
   );
   const compiler = new Compiler(registry, settings, checkSyntax(syntax));
   const scope = new Scope(
-    programsFrom(() => compiler, [formats, tokenValues, durations, ranges, parsers]),
+    programsFrom(() => compiler, [formats, tokenValues, durations, durationParsers, ranges, parsers]),
     settings,
   );
   const instance = Object.freeze({

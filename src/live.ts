@@ -2,6 +2,7 @@
 
 import { Compiler } from './compiler/compiler.js';
 import {
+  durationParsers,
   durations,
   formats,
   type ProgramKind,
@@ -38,6 +39,7 @@ export const eztime = /* @__PURE__ */ topLevel(functions.eztime, formats);
 export const compile = /* @__PURE__ */ topLevel(functions.compile, formats);
 export const formatDuration = /* @__PURE__ */ topLevel(functions.formatDuration, durations);
 export const compileDuration = /* @__PURE__ */ topLevel(functions.compileDuration, durations);
+export const parseDuration = /* @__PURE__ */ topLevel(functions.parseDuration, durationParsers);
 export const formatRange = /* @__PURE__ */ topLevel(functions.formatRange, formats, ranges);
 export const token = /* @__PURE__ */ topLevel(functions.token, tokenValues);
 export const parse = /* @__PURE__ */ topLevel(functions.parse, parsers);

@@ -10,6 +10,7 @@ import { openEntry, type TemplateEntry } from './compiler/emit/template-entry.js
 import { durationPlan } from './compiler/print/duration.js';
 import { printPlan } from './compiler/print/plan.js';
 import { joinerPlan } from './compiler/print/range.js';
+import { durationReadPlan } from './compiler/read/duration.js';
 import { readPlan } from './compiler/read/plan.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { resolveTemplate } from './compiler/resolve/resolver.js';
@@ -103,11 +104,12 @@ export function precompile(
     throw new TemplateError('INVALID_DEFINITION', reason);
   };
   const { locale } = settle(defaults);
-  const plansOf = (kind: Kind, source: string, own: Syntax | undefined): Plan[] => {
+  const plansOf = (kind: Kind, source: string, own: Syntax | undefined, collapse?: boolean): Plan[] => {
     const template = resolveTemplate(source, own === undefined ? syntax : checkSyntax(own), registry);
     if (kind === 'format') return [printPlan(template, registry)];
     if (kind === 'duration') return [durationPlan(template, registry)];
-    if (kind === 'range') return [printPlan(template, registry), joinerPlan(template)];
+    if (kind === 'parseDuration') return [durationReadPlan(template, registry)];
+    if (kind === 'range') return [printPlan(template, registry), joinerPlan(template, registry, collapse)];
     const plan = readPlan(template, registry);
     // Building the reader is what refuses a template that cannot be read back.
     toClosures(plan)(locale);
@@ -115,9 +117,9 @@ export function precompile(
   };
   const read = ([name, entry]: [string, TemplateEntry]): [string, Planned] => {
     try {
-      const { kind, source, syntax: own } = openEntry(entry);
-      const sources = kind === 'parse' ? checkTemplates(source) : [source as string];
-      return [name, { kind, source, plans: sources.flatMap((each) => plansOf(kind, each, own)) }];
+      const { kind, source, syntax: own, collapse } = openEntry(entry);
+      const sources = kind.startsWith('parse') ? checkTemplates(source) : [source as string];
+      return [name, { kind, source, plans: sources.flatMap((each) => plansOf(kind, each, own, collapse)) }];
     } catch (error) {
       if (error instanceof TemplateError) error.message = `In template ${describe(name)}: ${error.message}`;
       throw error;

@@ -3,6 +3,7 @@
 
 import type { Programs } from '../scope/scope.js';
 import type { Compiler } from './compiler.js';
+import { durationReadProgram } from './read/duration.lazy.js';
 import { readProgram } from './read/parser.lazy.js';
 import { durationPrograms, joinerPrograms } from './span-caches.js';
 
@@ -16,6 +17,10 @@ export const tokenValues: ProgramKind = (current) => ({ token: (name) => current
 
 export const durations: ProgramKind = (current) => ({
   duration: (template, syntax) => durationPrograms(current(), syntax).get(template),
+});
+
+export const durationParsers: ProgramKind = (current) => ({
+  parseDuration: (template, syntax) => durationReadProgram(current(), template, syntax),
 });
 
 export const ranges: ProgramKind = (current) => ({

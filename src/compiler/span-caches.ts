@@ -4,7 +4,6 @@ import { perLocale } from '../runtime/locales/find.js';
 import type { DurationProgram } from '../runtime/print/duration-formatter.js';
 import type { JoinerProgram } from '../runtime/print/range.js';
 import { perCompiler } from './compiler.js';
-import { toClosures } from './emit/closures.js';
 import { compileProgram } from './emit/live.js';
 import { durationPlan } from './print/duration.js';
 import { joinerPlan } from './print/range.js';
@@ -13,6 +12,6 @@ export const durationPrograms = /* @__PURE__ */ perCompiler((template, registry)
   perLocale(compileProgram(durationPlan(template, registry)) as unknown as DurationProgram),
 );
 
-export const joinerPrograms = /* @__PURE__ */ perCompiler((template) =>
-  perLocale(toClosures(joinerPlan(template)) as JoinerProgram),
+export const joinerPrograms = /* @__PURE__ */ perCompiler((template, registry) =>
+  perLocale(compileProgram(joinerPlan(template, registry)) as unknown as JoinerProgram),
 );

@@ -140,7 +140,7 @@ export type Units = {
     | 'nanoseconds']?: number | undefined;
 };
 
-/** Milliseconds, ISO 8601 text, units from `weeks` down, or Temporal's, Luxon's, Moment's or Day.js's duration. */
+/** Milliseconds, ISO 8601 text, an object of units, or Temporal's, Luxon's, Moment's or Day.js's duration. */
 export type DurationValue = number | string | Units | { asMilliseconds(): number };
 
 /** Prints durations by one template. */
@@ -148,5 +148,6 @@ export interface DurationFormatter {
   (duration: DurationValue): string;
   readonly template: string;
   /** The same template in another locale, with no recompiling. */
+  with<Else>(options: FormatOptions & Fallback<Else>): FallbackFormatter<Else, DurationValue>;
   with(options?: FormatOptions): DurationFormatter;
 }

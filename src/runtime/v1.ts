@@ -10,14 +10,24 @@ export type {
   Formatter,
 } from './caller-types.js';
 export type { Time } from './classes/classes.js';
+export { localizedPattern } from './locales/patterns.js';
 export type { Parser } from './parser.js';
 export { parser, parseWithOptions } from './parser.lazy.js';
-export { durationFormatter, durationWithOptions } from './print/duration-formatter.js';
+export { type DurationFunction, durationFormatter, durationWithOptions } from './print/duration-formatter.js';
 export * from './print/duration-helpers.js';
 export { bare, formatter, withOptions } from './print/formatter.js';
 export * from './print/helpers.js';
 export { useOnce } from './print/plugin.js';
-export { intlRange, joinedRange, rangeWithOptions } from './print/range.js';
+export {
+  collapsingRange,
+  intlRange,
+  joinedRange,
+  type RangeFunction,
+  rangeWithOptions,
+} from './print/range.js';
+export { localPieces, piecesOf, restyledPieces } from './print/range-pieces.js';
+export { durationParser, durationReader } from './read/durations/durations.lazy.js';
+export type { DurationParser } from './read/durations/parser.js';
 export * from './read/helpers.js';
 export type { ParseOptions } from './read/options.js';
 // Only modules of earlier releases call this.

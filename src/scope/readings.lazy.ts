@@ -3,4 +3,4 @@
 export { createParser, readFunction } from '../runtime/parser.js';
 export { statedFields } from '../runtime/read/assemble.js';
 export { findIn } from './finder.js';
-export { programsOf, readWith, valueOfText } from './readings.js';
+export { checkTemplates, programsOf, readWith, valueOfText } from './readings.js';

@@ -6,6 +6,7 @@ import type { ReadProgram } from '../runtime/parser.js';
 import type { DurationProgram } from '../runtime/print/duration-formatter.js';
 import type { Program } from '../runtime/print/formatter.js';
 import type { JoinerProgram } from '../runtime/print/range.js';
+import type { DurationReadProgram } from '../runtime/read/durations/parser.js';
 import { DEFAULT_SETTINGS, type Settings } from '../runtime/values/options.js';
 
 export interface SyntaxOptions {
@@ -26,6 +27,7 @@ export interface Programs {
   /** What joins the two ends. */
   range(template: string, syntax: Syntax | undefined): JoinerProgram;
   parse(template: string, syntax: Syntax | undefined): ReadProgram;
+  parseDuration(template: string, syntax: Syntax | undefined): DurationReadProgram;
 }
 
 export class Scope {

@@ -206,6 +206,12 @@ test('every engine takes a syntax, a present and the end of a range, and prints 
   expect(pages).toEqual(
     pages.map(() => '20th Dec|4 days ago|20 – 24 Dec|1 hour, 5 minutes|02:00|1 Stunde, 5 Minuten|'),
   );
+  expect(renderLiquid('{{ "1h30m" | eztime_duration: "%R" }} {{ "P1Y" | eztime_duration }}')).toBe(
+    '01:30 1 year',
+  );
+  expect(renderLiquid('{{ d | eztime: "%-d %b", until: later, collapse: true }}', data, options)).toBe(
+    '20 – 24 Dec',
+  );
   expect(renderLiquid('{{ ms | eztime_duration: ":duration_short", "UTC", "fr" }}', data)).toBe('1h 5min');
   expect(renderLiquid('{{ d | eztime: "yyyy" }} {{ d | date: "%Y" }}', data, { syntax: 'luxon' })).toBe(
     '2003 2003',

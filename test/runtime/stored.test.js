@@ -13,6 +13,7 @@ import * as patterns from '../fixtures/stored/v1/patterns.js';
 import * as rules from '../fixtures/stored/v1/relative-rules.js';
 import * as serial from '../fixtures/stored/v1/serial.js';
 import * as showing from '../fixtures/stored/v1/showing.js';
+import * as spans from '../fixtures/stored/v1/spans.js';
 import { prose as withOptions } from '../fixtures/stored/v1/with-options.js';
 import { cases, ROOT, read } from '../support/files.js';
 
@@ -83,6 +84,17 @@ test('stored relative time and durations still take their options', () => {
 
 test('stored rules of relative time still hold', () => {
   expect(rules.left.with({ now: '2003-12-13T17:45:24Z' })(WHEN)).toBe('in 1 week|1 week|next wk.');
+});
+
+test('stored durations are still read, and stored ranges still collapse', () => {
+  expect([spans.readClock('-013005.5'), spans.readWords('took 1 Stunde', { locale: 'de' })]).toEqual([
+    -5_405_500, 3.6e6,
+  ]);
+  expect(spans.hours(WHEN, '2003-12-20T19:00Z', { collapse: true })).toBe(
+    'DECEMBER 20, 2003 17:45:23 – 19:00:00',
+  );
+  expect(showing.words({ years: 1 })).toBe('1 year');
+  expect(() => showing.clock({ years: 1 })).toThrow('no fixed length');
 });
 
 test('a stored serial still prints and reads', () => {

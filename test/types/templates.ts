@@ -41,3 +41,8 @@ format('%F', null); // not assignable
 const timed = createEZTime({ tokens: { left: { relative: { unit: 'day', round: true } } } });
 timed.format(':cleft :urelative_rounded :distance', now);
 createEZTime({ tokens: { left: { relative: { unit: 'fortnight' } } } }); // not assignable
+
+export const lengths: number[] = [plain.parseDuration('1h'), plain.parseDuration('1:05', ':min::second')];
+plain.formatRange('%F', now, now, { collapse: true });
+plain.parseDuration('1', ':mins'); // Unknown token :mins
+export const length: number = plain.parseDuration(null, undefined, { fallback: null }); // not assignable

@@ -130,6 +130,8 @@ class Builder {
       }
       case 'once':
         return constantStep(this.step(expression.value)([]));
+      case 'program':
+        return constantStep(toClosures(expression.plan));
       case 'shortcut':
         return constantStep(undefined);
       case 'token':

@@ -74,6 +74,8 @@ class Generator {
         this.#made.set(expression, name);
         return name;
       }
+      case 'program':
+        return generate(expression.plan, this.linker);
       case 'shortcut':
         return expression.write((inner) => this.code(inner, false));
       case 'token':

@@ -64,16 +64,13 @@ const KINDS = {
   },
   duration: {
     formatter: ['durationFormatter', js`$.DurationFormatter`],
-    withOptions: [
-      'durationWithOptions',
-      js`(duration: $.DurationValue, options?: $.FormatOptions) => string`,
-    ],
+    withOptions: ['durationWithOptions', js`$.DurationFunction`],
+  },
+  parseDuration: {
+    withOptions: ['durationParser', js`$.DurationParser`],
   },
   range: {
-    withOptions: [
-      'rangeWithOptions',
-      js`(start: $.DateValue, end: $.DateValue, options?: $.FormatOptions) => string`,
-    ],
+    withOptions: ['rangeWithOptions', js`$.RangeFunction`],
   },
 } satisfies Record<string, Partial<Record<Shape, [Helper, Code]>>>;
 
@@ -114,7 +111,7 @@ export function moduleSource(templates: Map<string, Planned>, options: ModuleOpt
     );
     const args = [
       ...(shape === 'formatter' && shape in KINDS[planned.kind] ? [sourceCode(planned)] : []),
-      planned.kind === 'parse' ? js`[${programs}]` : programs,
+      planned.kind.startsWith('parse') ? js`[${programs}]` : programs,
       ...(settings.length ? [js`{ ${list(settings)} }`] : []),
     ];
     return exported(

@@ -9,23 +9,28 @@ export type TemplateEntry =
   | ((
       | { format: string }
       | { duration: string }
-      | { range: string }
+      | { range: string; collapse?: boolean | undefined }
+      | { parseDuration: string | readonly string[] }
       | { parse: string | readonly string[] }
     ) & { syntax?: Syntax | undefined });
 
-const KINDS: readonly Kind[] = ['format', 'parse', 'duration', 'range'];
+const KINDS: readonly Kind[] = ['format', 'parse', 'duration', 'parseDuration', 'range'];
 
 interface OpenEntry {
   kind: Kind;
   source: string | readonly string[];
   syntax?: Syntax | undefined;
+  /** False for a range that is never asked to collapse. */
+  collapse?: boolean | undefined;
 }
 
 export function openEntry(entry: TemplateEntry): OpenEntry {
   if (!isRecord(entry)) return { kind: 'format', source: entry };
-  const [first, second] = Object.entries(entry).filter(([key]) => key !== 'syntax');
+  const [first, second] = Object.entries(entry).filter(
+    ([key]) => key !== 'syntax' && !(key === 'collapse' && 'range' in entry),
+  );
   const kind = KINDS.find((known) => known === first?.[0]);
-  if (kind && !second) return { kind, source: first?.[1] as string, syntax: entry.syntax };
+  if (kind && !second) return { ...entry, kind, source: first?.[1] as string };
   throw new TemplateError(
     'INVALID_TEMPLATE',
     `A template must be a string, or an object with one of ${KINDS.join(', ')}`,

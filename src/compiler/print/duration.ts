@@ -4,6 +4,7 @@ import {
   allParts,
   type DialectName,
   type NumberField,
+  type NumberPart,
   type Part,
   type SourcedTemplate,
 } from '../../grammar/ast.js';
@@ -56,16 +57,42 @@ function asDuration(template: SourcedTemplate, registry: Registry): SourcedTempl
   return symbols ? resolveTemplate(source, library, registry, symbols) : template;
 }
 
-export function durationPlan(written: SourcedTemplate, registry: Registry): Plan {
+/** The seconds in the next larger unit that a template prints, or 0 if this one takes the overflow. */
+export type UnitAbove = (unit: number) => number;
+
+/** A template as a duration has it. It throws at a part that has no meaning there. */
+export function durationTemplate(
+  written: SourcedTemplate,
+  registry: Registry,
+): { template: SourcedTemplate; unitAbove: UnitAbove } {
   const template = asDuration(written, registry);
   refuseParts(template, (part, typed) => reasonAgainst(part, typed, template.library));
-  const counts = allParts(template.nodes).filter(isCount);
-  const units = [...new Set(counts.flatMap((part) => secondsIn(part) ?? []))].sort((a, b) => a - b);
-  const digits = Math.max(0, ...counts.map((part) => digitsIn(part) ?? 0));
-  const leastSeconds = counts.some(isDurationWord) ? 1 : (units[0] ?? 1);
-  const isMinus = call('showsMinus', STAMP, leastSeconds, Math.min(digits, 9));
-  /** The next larger unit that is printed, or 0 if this one takes the overflow. */
-  const unitAbove = (unit: number) => units.find((other) => other > unit) ?? 0;
+  const units = allParts(template.nodes)
+    .flatMap((part) => secondsIn(part) ?? [])
+    .sort((a, b) => a - b);
+  return { template, unitAbove: (unit) => units.find((other) => other > unit) ?? 0 };
+}
+
+/** A number in a duration: units of so many seconds, or with none, so many digits of a fraction. */
+interface Count extends Pick<NumberPart, 'width' | 'pad'> {
+  unit: number;
+  digits: number;
+  above: number;
+}
+
+export function countOf(part: Part, unitAbove: UnitAbove): Count | undefined {
+  const [unit = 0, digits = 0] = [secondsIn(part), digitsIn(part)];
+  if (!unit && !digits) return undefined;
+  const { width, pad } = part.type === 'number' ? part : { width: digits, pad: '0' as const };
+  return { unit, digits, above: unitAbove(unit), width, pad };
+}
+
+export function durationPlan(written: SourcedTemplate, registry: Registry): Plan {
+  const { template, unitAbove } = durationTemplate(written, registry);
+  const parts = allParts(template.nodes);
+  const mostDigits = Math.max(0, ...parts.map((part) => digitsIn(part) ?? 0));
+  const leastSeconds = parts.some(isDurationWord) ? 1 : unitAbove(0) || 1;
+  const isMinus = call('showsMinus', STAMP, leastSeconds, Math.min(mostDigits, 9));
 
   let isFirst = true;
   const override = (part: Part) => {
@@ -73,11 +100,8 @@ export function durationPlan(written: SourcedTemplate, registry: Registry): Plan
     const sign = isFirst ? isMinus : false;
     isFirst = false;
     if (part.type === 'word') return call('durationText', WORDS[part.field].text, STAMP, sign);
-    const [unit, places = 0] = [secondsIn(part), digitsIn(part)];
-    const count = unit
-      ? call('wholeUnits', STAMP, unit, unitAbove(unit))
-      : call('fractionUnits', STAMP, places, unitAbove(0));
-    const { width, pad } = part.type === 'number' ? part : { width: places, pad: '0' };
+    const { unit, digits, above, width, pad } = countOf(part, unitAbove) as Count;
+    const count = unit ? call('wholeUnits', STAMP, unit, above) : call('fractionUnits', STAMP, digits, above);
     return call('numerals', LOCALE, call('countText', count, width, pad, sign));
   };
   return {

@@ -66,12 +66,16 @@ class Lowering {
     }
   }
 
-  join(parts: readonly Part[]): Expression {
-    const args = parts.flatMap((part, index) => {
+  /** For each part, the expressions that print it. */
+  each(parts: readonly Part[]): Expression[][] {
+    return parts.map((part, index) => {
       const hasPrefix = this.manner.isPattern && isDay(part) && parts[index + 1]?.type === 'ordinal';
       return [hasPrefix ? call('dayPrefix', LOCALE, DAY) : [], this.#part(part)].flat();
     });
-    return { op: 'join', args };
+  }
+
+  join(parts: readonly Part[]): Expression {
+    return { op: 'join', args: this.each(parts).flat() };
   }
 
   customValue({ name, short }: CustomPart): Variable {
@@ -182,6 +186,10 @@ class Lowering {
 /** The expression for the text that parts print. */
 export const lower = (parts: readonly Part[], registry: Registry, manner?: Manner): Expression =>
   new Lowering(parts, registry, manner).join(parts);
+
+/** As `lower`, with an expression for each part. */
+export const lowerEach = (parts: readonly Part[], registry: Registry, manner: Manner): Expression[] =>
+  new Lowering(parts, registry, manner).each(parts).map((args) => ({ op: 'join', args }));
 
 /** As `lower`, but a lone number that is not padded stays a number. */
 export function lowerToValue(parts: readonly Part[], registry: Registry): Expression {

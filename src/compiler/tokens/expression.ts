@@ -40,6 +40,8 @@ export type Expression =
   /** Made once for each locale. It reads no stamp. */
   | { op: 'once'; value: Expression }
   | Shortcut
+  /** A program of its own, for a helper to run. */
+  | { op: 'program'; plan: Plan }
   | { op: 'stamp' | 'locale' }
   /** An option of the call, which a program is given after the stamp. */
   | { op: 'option'; name: 'zone' | 'now' }

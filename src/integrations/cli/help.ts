@@ -21,7 +21,7 @@ Options:
       --no-header        the CSV file has no header
       --now DATE         the present, for :relative and for dates that lack their year
       --until DATE       print each date as a range that ends here
-      --duration         the input is durations: milliseconds, or ISO 8601 such as PT90M
+      --duration         the input is durations: milliseconds, 1h30m, PT90M or 37:30:00
       --in-text          rewrite each date where it stands, and keep the text around it
       --first            with --in-text, only the first date of each line
       --from TEMPLATE    read dates by a template; repeat it to try several

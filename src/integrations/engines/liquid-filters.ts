@@ -98,7 +98,12 @@ export function createLiquidFilters(options: EngineOptions, site?: SiteDates): R
       if (name === 'date')
         text = printer.strftime(withSuffixes(source, printer, date, settings), date, settings);
       else if (until === undefined) text = printer.format(source, date, { ...settings, syntax });
-      else text = printer.formatRange(source, date, until, { ...settings, syntax });
+      else
+        text = printer.formatRange(source, date, until, {
+          ...settings,
+          syntax,
+          collapse: call.collapse as boolean,
+        });
       memoryLimit?.use(text.length);
       return text;
     };

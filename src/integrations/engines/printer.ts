@@ -10,12 +10,14 @@ import {
   formatDuration,
   formatRange,
   type InstanceOptions,
+  parseDuration,
   type ReadOptions,
   type Syntax,
   strftime,
   token,
 } from '../../index.js';
 import { isRecord } from '../../quoting.js';
+import { durationIn } from '../duration-text.js';
 import { invalidOption } from '../invalid-option.js';
 
 export interface EngineOptions extends InstanceOptions, Pick<ReadOptions, 'order'> {
@@ -72,12 +74,13 @@ const OPTIONS: Record<string, string> = {
   syntax: 'syntax',
   now: 'now',
   until: 'until',
+  collapse: 'collapse',
 };
 
 /** A filter's arguments after the template: a zone and a locale, in that order or by name. */
 export function callOptions(
   args: readonly unknown[],
-): Partial<Record<'timeZone' | 'locale' | 'syntax' | 'now' | 'until', unknown>> {
+): Partial<Record<'timeZone' | 'locale' | 'syntax' | 'now' | 'until' | 'collapse', unknown>> {
   const named = args.flatMap((arg, index): [string, unknown][] => {
     // In the locale's place, a list may be one of tags.
     // Liquid gives each named argument as a pair, Nunjucks all in an object, and Handlebars all in `hash`.
@@ -90,7 +93,7 @@ export function callOptions(
   for (const [name, value] of named) {
     if (name === '__keywords' || isNothing(value)) continue;
     if (!Object.hasOwn(OPTIONS, name)) {
-      throw invalidOption('An option', 'zone, timeZone, locale, syntax, now or until', name);
+      throw invalidOption('An option', 'zone, timeZone, locale, syntax, now, until or collapse', name);
     }
     options[OPTIONS[name] as string] = unwrap(value);
   }
@@ -135,14 +138,10 @@ export function createFilter(options: EngineOptions, site?: SiteDates): Filter {
   };
 }
 
-/** Data files and forms hold numbers as text. */
-const asNumberIfOne = (value: unknown) =>
-  typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
-
 export function createDurationFilter(options: EngineOptions): Filter {
   const { printer, defaults } = setUp(options);
   return (input, template, ...args) => {
-    const value = asNumberIfOne(unwrap(input));
+    const value = unwrap(input);
     if (isNothing(value)) return '';
     // Handlebars passes its own object last, in the place of a template that is left out.
     const isLeftOut = template === undefined || (typeof unwrap(template) !== 'string' && args.length === 0);
@@ -153,7 +152,9 @@ export function createDurationFilter(options: EngineOptions): Filter {
     };
     return printer.formatDuration(
       isLeftOut ? ':duration' : (unwrap(template) as string),
-      value as DurationValue,
+      typeof value === 'string'
+        ? durationIn(value.trim(), { parseDuration }, call.locale as string)
+        : (value as DurationValue),
       call as CompileOptions,
     );
   };

@@ -21,7 +21,7 @@ export const englishUnit = (unit: SpanUnit, style: WordStyle): string =>
   style === 'long' ? unit : ABBREVIATIONS[unit][0];
 
 export function englishAmount(count: number, unit: SpanUnit, style: WordStyle): string {
-  const number = `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
+  const number = `${Object.is(count, -0) ? '-0' : count}`.replace(/\B(?=(\d{3})+$)/g, ',');
   if (style === 'narrow') return number + ABBREVIATIONS[unit][1];
   const name = englishUnit(unit, style);
   return `${number} ${Math.abs(count) === 1 ? name : name.replace(/^[a-z]+$|qtr/, '$&s')}`;

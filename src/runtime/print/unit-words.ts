@@ -44,7 +44,7 @@ function distinctSayer(locale: Locale, tag: string, unit: WordUnit, style: WordS
   const say = hostSayer(tag, unit, style);
   if (style !== 'narrow') return say;
   const smaller = UNITS.slice(UNITS.indexOf(unit) + 1).filter((other) => other !== 'week');
-  const samplesOf = (sayer: Say) => [1, 2, 5].map((count) => sayer(count).toLowerCase());
+  const samplesOf = (sayer: Say) => [1, 2, 5].map((count) => sayer(count).toLowerCase().replace(/\s/g, ''));
   const taken = smaller.flatMap((other) => samplesOf(hostSayer(tag, other, style)));
   const isDistinct = (sayer: Say) => !samplesOf(sayer).some((sample) => taken.includes(sample));
   if (isDistinct(say)) return say;

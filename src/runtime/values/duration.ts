@@ -12,7 +12,16 @@ export interface Duration {
   /** Its size: whole seconds, and the nanoseconds left. */
   seconds: number;
   nsec: number;
+  /** On top of those, and only where some were given. */
+  calendar?: { years: number; months: number } | undefined;
 }
+
+const invalid = (reason: string) => new DateError('INVALID_VALUE', reason);
+
+export const noFixedLength = (): DateError =>
+  invalid(
+    'Months and years have no fixed length. Give the duration in weeks or smaller units, or print it by :duration',
+  );
 
 const COUNT = '(?:([+-]?\\d+(?:[.,]\\d+)?)';
 const ISO = /* @__PURE__ */ (() =>
@@ -22,7 +31,7 @@ const ISO = /* @__PURE__ */ (() =>
   ))();
 const ISO_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'];
 
-function isoUnits(text: string): Units | undefined {
+export function isoUnits(text: string): Units | undefined {
   const [, sign, ...counts] = ISO.exec(text) ?? [];
   if (sign === undefined) return undefined;
   const signed = (count = '0') => (sign === '-' ? -1 : 1) * Number(count.replace(',', '.'));
@@ -39,6 +48,18 @@ function unitsOf(value: unknown): Units | undefined {
   return isRecord(value) ? (libraryUnits(value) ?? (isPlainObject(value) ? value : undefined)) : undefined;
 }
 
+/** Years and months as they were given, but for a fraction of a year. Moment keeps its years as months. */
+function calendarPart(value: unknown, units: Units, total: number): Duration['calendar'] {
+  const given = units.years ?? (units as { year?: number }).year ?? 0;
+  if (!given && !total) return undefined;
+  const years = Math.trunc('_months' in Object(value) ? total / 12 : given);
+  const months = total - years * 12;
+  if (!Number.isInteger(months)) throw invalid('A fraction of a month has no fixed length');
+  if (!Number.isSafeInteger(total))
+    throw new DateError('OUT_OF_RANGE', 'The duration has more months than a number holds');
+  return { years, months };
+}
+
 export function toDuration(value: unknown): Duration {
   if (Number.isSafeInteger(value)) {
     const size = Math.abs(value as number);
@@ -50,20 +71,25 @@ export function toDuration(value: unknown): Duration {
   }
   const units = unitsOf(value);
   if (!units)
-    throw new DateError(
-      'INVALID_VALUE',
+    throw invalid(
       `Not a valid duration: ${describe(value)}. Expected milliseconds, ISO 8601 text or an object of units`,
     );
-  const { days, nanoseconds } = amountsOf(units);
-  if (units.years || units.quarters || units.months) {
-    throw new DateError(
-      'INVALID_VALUE',
-      'Months and years have no fixed length. Give the duration in weeks or smaller units',
-    );
-  }
+  const amounts = amountsOf(units);
+  const { days, nanoseconds } = amounts;
   const total = Number.isFinite(days) ? nanoseconds + nanosecondsIn(days, DAY * 1e9) : undefined;
   const [seconds, nsec] = total === undefined ? [Infinity, 0] : splitNanoseconds(total < 0n ? -total : total);
   if (!Number.isSafeInteger(seconds))
     throw new DateError('OUT_OF_RANGE', 'The duration has more seconds than a number holds');
-  return { isNegative: (total as bigint) < 0n, seconds, nsec };
+  const calendar = calendarPart(value, units, amounts.months);
+  const { years = 0, months = 0 } = calendar ?? {};
+  const counts = [years, months, Number(total)];
+  const isNegative = counts.some((count) => count < 0);
+  if (isNegative && counts.some((count) => count > 0))
+    throw invalid('Months and years have no fixed length, so all the units beside them must have one sign');
+  return {
+    isNegative,
+    seconds,
+    nsec,
+    calendar: calendar && { years: Math.abs(years), months: Math.abs(months) },
+  };
 }

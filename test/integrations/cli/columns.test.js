@@ -306,6 +306,9 @@ test.each([
   [[':relative', '2003-12-18', '--now', 'Dec 20 2003'], 0, '2 days ago\n'],
   [[':date_medium', '2003-12-20', '--until', '2003-12-24'], 0, 'Dec 20 – 24, 2003\n'],
   [[':duration', '--duration', '-90000', 'PT2H'], 0, '-1 minute, 30 seconds\n2 hours\n'],
+  [['%T', '--duration', '1h30m', '1.02:03:04'], 0, '01:30:00\n26:03:04\n'],
+  [[':duration', '--duration', 'P1Y2M', '--from-locale', 'de', '2 Tage'], 0, '1 year, 2 months\n2 days\n'],
+  [['%T', '--duration', '--from', '%M:%S', '37:30'], 0, '00:37:30\n'],
   [['MMM Do', '20.12.2003', '--syntax', 'moment', '--from', 'DD.MM.YYYY'], 0, 'Dec 20th\n'],
   [['convert', '%F', '--to', 'luxon'], 0, 'yyyy-MM-dd\n'],
   [

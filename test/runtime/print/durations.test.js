@@ -47,10 +47,20 @@ describe.each(Object.keys(BACKENDS))('%s', (name) => {
     [':duration', 3_900_000, '1 hour, 5 minutes'],
     [':duration_short', 3_900_999, '1h 5m'],
     [':duration (%R)', -3_900_000, '-1 hour, 5 minutes (01:05)'],
+    [':duration', { years: 1, months: 2, days: 0 }, '1 year, 2 months'],
+    [':duration', { years: -1, months: -14, days: -3 }, '-1 year, 14 months, 3 days'],
+    [':duration', { years: 1.5, quarters: 1 }, '1 year, 9 months'],
+    [':duration', moment.duration(14, 'months'), '1 year, 2 months'],
+    [':duration_short', '-P2MT2M', '-2mo 2m'],
     [':duration', -999, '0 seconds'],
     [':uduration', { weeks: 1, seconds: 1 }, '7 DAYS, 1 SECOND'],
   ])('%s of %j', async (template, duration, expected) => {
     expect((await BACKENDS[name](template))(duration)).toBe(expected);
+  });
+
+  test('a fallback stands in for what is no duration, or none that the template can print', async () => {
+    const print = (await BACKENDS[name]('%R')).with({ fallback: '–' });
+    expect([null, { hours: NaN }, 'P1M', 0].map(print)).toEqual(['–', '–', '–', '00:00']);
   });
 
   test("in a locale's words and digits", async () => {
@@ -86,6 +96,10 @@ test.each([
     message: expect.stringContaining('no fixed length'),
   });
 });
+
+test.each([[{ months: 1.5 }], [{ months: 1, days: -1 }], [{ years: 1e300 }]])('%j has no words', (duration) =>
+  expect(thrown(() => formatDuration(':duration', duration)).name).toBe('DateError'),
+);
 
 test.each([
   [NaN],

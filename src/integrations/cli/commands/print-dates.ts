@@ -14,7 +14,7 @@ import { asUsage, type Command, type Setup } from './command.js';
 import { csvOptions, FILE_NEEDS, FILE_OPTIONS, sourcesOf } from './file-options.js';
 
 /** Options, each with those that it cannot go with. */
-const CLASHES = { duration: ['in-text', 'from', 'from-zone', 'until'], column: ['in-text'] };
+const CLASHES = { duration: ['in-text', 'strict', 'from-zone', 'until'], column: ['in-text'] };
 
 const NEEDS = { ...FILE_NEEDS, strict: 'from', first: 'in-text' };
 

@@ -51,7 +51,8 @@ function durationConversion(setup: Setup, template: string): Conversion {
   return {
     convert,
     converterFor: () => ({ observe: () => false, mustWait: () => false, convert }),
-    remedy: 'A duration is a number of milliseconds, or ISO 8601 such as PT90M',
+    remedy:
+      'A duration is a number of milliseconds, or such as 1h30m, PT90M or 37:30:00. For another form, pass --from TEMPLATE',
   };
 }
 

@@ -3,6 +3,7 @@
 import { DateError, type DateValue, type FindOptions, type ReadOptions, Time } from '../../../index.js';
 import { describe } from '../../../quoting.js';
 import { ORDERS } from '../../../series.js';
+import { durationIn } from '../../duration-text.js';
 import type { Setup } from '../commands/command.js';
 
 const EPOCH = /^@([+-]?)(\d+)(?:[.,](\d+))?$/;
@@ -97,9 +98,16 @@ export function createPrinter(setup: Setup, template: string): (value: DateValue
 }
 
 export function createDurationPrinter(
-  { instance, syntax }: Setup,
+  { args, instance, syntax }: Setup,
   template: string,
 ): (text: string) => string {
   const formatter = instance.compileDuration(template, { syntax });
-  return (text) => formatter(/^[+-]?\d+(\.\d+)?$/.test(text) ? Number(text) : text);
+  const [from, locale] = [args.all('from'), args.get('from-locale')];
+  const read = (text: string) =>
+    from.length > 0
+      ? instance.parseDuration(text, from, { syntax, locale })
+      : durationIn(unquoted(text), instance, locale);
+  // A bad template or locale is refused before any input is waited for.
+  instance.parseDuration('', from.length > 0 ? from : undefined, { syntax, locale, fallback: 0 });
+  return (text) => formatter(read(text));
 }
