@@ -124,21 +124,14 @@ export interface FallbackFormatter<Else, Value = DateValue> {
   with(options?: FormatOptions): FallbackFormatter<Else, Value>;
 }
 
+export type DateUnitName = 'year' | 'quarter' | 'month' | 'week' | 'day';
+export type ClockUnitName = DateUnitName | 'hour' | 'minute' | 'second' | 'millisecond';
+export type TimeUnitName = ClockUnitName | 'microsecond' | 'nanosecond';
+/** A unit's name, in the singular or the plural. */
+export type Named<Name extends string> = Name | `${Name}s`;
+
 /** Amounts of time. Those from `hours` down are elapsed time; the larger are counted on the calendar. */
-export type Units = {
-  [Unit in
-    | 'years'
-    | 'quarters'
-    | 'months'
-    | 'weeks'
-    | 'days'
-    | 'hours'
-    | 'minutes'
-    | 'seconds'
-    | 'milliseconds'
-    | 'microseconds'
-    | 'nanoseconds']?: number | undefined;
-};
+export type Units = { [Name in Named<TimeUnitName>]?: number | undefined };
 
 /** Milliseconds, ISO 8601 text, an object of units, or Temporal's, Luxon's, Moment's or Day.js's duration. */
 export type DurationValue = number | string | Units | { asMilliseconds(): number };

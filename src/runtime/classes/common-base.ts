@@ -1,21 +1,26 @@
 import { invalidArgument } from '../../errors.js';
 import { wholeNumber } from '../arguments.js';
 import { STAMP, type Stamp } from '../calendar/stamp.js';
+import { calendarOf, quarterOf } from '../calendar/stamp-fields.js';
+import type { DateValue, Named } from '../caller-types.js';
 import { ABBR_DAY_NAMES, ABBR_MONTH_NAMES, DAY_NAMES, MONTH_NAMES } from '../locales/english.js';
-import { asctime, httpdate, plainText, rfc2822 } from '../print/standard-formats.js';
+import { asctime, exactText, httpdate, plainText, rfc2822 } from '../print/standard-formats.js';
 import { DayGetters } from '../values/day-getters.js';
 import { onCalendar } from './arithmetic.js';
+import { difference } from './difference.js';
+import { compareBy, edgeOf, type WeekOptions } from './edges.js';
 
 declare global {
   /** Empty until `eztime/extend` is imported. */
   interface EZTimeExtensions {}
 }
 
-export interface CommonBase extends EZTimeExtensions {}
+// biome-ignore lint/correctness/noUnusedVariables: it must repeat the class's parameters
+export interface CommonBase<Edge extends string, Span extends string> extends EZTimeExtensions {}
 
-/** What `CivilDate` and `Time` have in common. */
+/** What `CivilDate` and `Time` have in common. `Edge` is a unit that has a start, and `Span` one that can be counted. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `eztime/extend` supplies whatever it declares
-export abstract class CommonBase extends DayGetters {
+export abstract class CommonBase<Edge extends string, Span extends string> extends DayGetters {
   /** January is at index 0. */
   static readonly MONTH_NAMES: readonly string[] = MONTH_NAMES;
   static readonly ABBR_MONTH_NAMES: readonly string[] = ABBR_MONTH_NAMES;
@@ -23,12 +28,28 @@ export abstract class CommonBase extends DayGetters {
   static readonly DAY_NAMES: readonly string[] = DAY_NAMES;
   static readonly ABBR_DAY_NAMES: readonly string[] = ABBR_DAY_NAMES;
 
+  /**
+   * Moment takes an object with no properties of its own for the present, and reads any other as fields. This one is
+   * its day of the month, and no such day exists, so Moment calls the value invalid.
+   * @internal
+   */
+  readonly D = -1;
+
   protected constructor(stamp: Stamp) {
     // JavaScript does not keep a constructor private.
     if (typeof stamp?.days !== 'number') {
       throw invalidArgument('A CivilDate or Time', 'made by a static method, such as from()', stamp);
     }
     super(stamp);
+  }
+
+  /** 1 to 4. */
+  get quarter(): number {
+    return quarterOf(this.month);
+  }
+  get daysInMonth(): number {
+    const [calendar, { year, month }] = [calendarOf(this[STAMP]), this];
+    return calendar.monthStart(year, month + 1) - calendar.monthStart(year, month);
   }
 
   get isSunday(): boolean {
@@ -56,6 +77,40 @@ export abstract class CommonBase extends DayGetters {
   /** @internal */
   protected another(stamp: Stamp): this {
     return new (this.constructor as new (stamp: Stamp) => this)(stamp);
+  }
+
+  /**
+   * Another value, on this one's clock or calendar.
+   * @internal
+   */
+  protected abstract alongside(other: DateValue): Stamp;
+
+  /** The first day or instant of the unit that holds this one. */
+  startOf(unit: Named<Edge>, options?: WeekOptions): this {
+    return this.another(edgeOf(this[STAMP], unit, options, false));
+  }
+
+  /** Its last day or nanosecond. */
+  endOf(unit: Named<Edge>, options?: WeekOptions): this {
+    return this.another(edgeOf(this[STAMP], unit, options, true));
+  }
+
+  /** With a unit: whether the other lies in the same one, in this value's zone. */
+  isSame(other: DateValue, unit?: Named<Edge>, options?: WeekOptions): boolean {
+    return compareBy(this[STAMP], this.alongside(other), unit, options) === 0;
+  }
+  isBefore(other: DateValue, unit?: Named<Edge>, options?: WeekOptions): boolean {
+    return compareBy(this[STAMP], this.alongside(other), unit, options) < 0;
+  }
+  isAfter(other: DateValue, unit?: Named<Edge>, options?: WeekOptions): boolean {
+    return compareBy(this[STAMP], this.alongside(other), unit, options) > 0;
+  }
+
+  /** Whole units from the other value to this one, toward zero. Days and larger units are this one's zone's. */
+  diff<Name extends Named<Span>>(other: DateValue, units: readonly Name[]): Record<Name, number>;
+  diff(other: DateValue, unit: Named<Span>): number;
+  diff(other: DateValue, units: unknown): number | Record<string, number> {
+    return difference(this.alongside(other), this[STAMP], units);
   }
 
   /** A time keeps its wall clock. */
@@ -103,7 +158,9 @@ export abstract class CommonBase extends DayGetters {
 
   /** Makes `'Due ' + date` print the date, as it does for a `Date`, while `<` still compares. */
   [Symbol.toPrimitive](hint: string): string | number {
-    return hint === 'number' ? this.valueOf() : this.toString();
+    if (hint === 'number') return this.valueOf();
+    // `new Date(time)` asks just as `+` does, and so do Day.js and date-fns.
+    return hint === 'default' ? exactText(this[STAMP]) : this.toString();
   }
 
   abstract override valueOf(): number;

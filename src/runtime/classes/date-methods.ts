@@ -2,26 +2,18 @@ import { invalidArgument } from '../../errors.js';
 import { wholeNumber } from '../arguments.js';
 import { validGregorianDays } from '../calendar/days.js';
 import { calendarFrom, ENGLAND, ITALY, type ReformCalendar } from '../calendar/reform.js';
-import { DATE_ALONE, dateAlone, type HasStamp, STAMP } from '../calendar/stamp.js';
+import { DATE_ALONE, dateAlone, type HasStamp, STAMP, type Stamp } from '../calendar/stamp.js';
 import { cwdayOf, cweekOf, cwyearOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
-import type { DateValue, Units } from '../caller-types.js';
+import type { DateUnitName, DateValue, Named, Units } from '../caller-types.js';
 import { isoDate, jisx0301, rfc3339 } from '../print/standard-formats.js';
 import { toStamp } from '../values/to-stamp.js';
 import type { TimeFields } from '../values/wall-clock.js';
-import {
-  type DateUnitName,
-  edgeOf,
-  type Named,
-  shifted,
-  unitsBetween,
-  unitsIn,
-  type WeekOptions,
-  withFields,
-} from './arithmetic.js';
+import { shifted, withFields } from './arithmetic.js';
 import { CommonBase, INSPECT } from './common-base.js';
+import { unitsIn } from './units.js';
 
 /** All that a `CivilDate` does by itself. */
-export abstract class DateMethods extends CommonBase {
+export abstract class DateMethods extends CommonBase<DateUnitName, DateUnitName> {
   get #calendar(): ReformCalendar {
     return this[STAMP].calendar as ReformCalendar;
   }
@@ -74,40 +66,35 @@ export abstract class DateMethods extends CommonBase {
     return this.#calendar.daysOf(this.year, 2, 29) !== undefined;
   }
 
-  /** So many days later, or so many of each unit. */
-  plus(amount: number | Units): this {
-    const units = unitsIn(amount);
+  /** @internal */
+  protected alongside(other: DateValue): Stamp {
+    return dateAlone(toStamp(other).days, this.#calendar);
+  }
+
+  /** So many days later, so many of a unit, or so many of each. */
+  plus(amount: number, unit: Named<DateUnitName>): this;
+  plus(amount: number | Units): this;
+  plus(amount: number | Units, unit?: unknown): this {
+    const units = unitsIn(this[STAMP], amount, unit);
     return units ? this.another(shifted(this[STAMP], units, 1)) : this.nextDay(wholeNumber('days', amount));
   }
 
   /** So much earlier; or, given a date, the days since it. */
+  minus(amount: number, unit: Named<DateUnitName>): this;
   minus(days: number): this;
   minus(date: Exclude<DateValue, number>): number;
   minus(units: Units): this;
-  minus(other: DateValue | Units): this | number {
-    if (typeof other === 'number') return this.prevDay(wholeNumber('days', other));
-    const units = unitsIn(other);
-    return units ? this.another(shifted(this[STAMP], units, -1)) : this[STAMP].days - toStamp(other).days;
-  }
-
-  /** The first day of the unit that holds this one. */
-  startOf(unit: Named<DateUnitName>, options?: WeekOptions): this {
-    return this.another(edgeOf(this[STAMP], unit, options, false));
-  }
-
-  /** Its last day. */
-  endOf(unit: Named<DateUnitName>, options?: WeekOptions): this {
-    return this.another(edgeOf(this[STAMP], unit, options, true));
+  minus(other: DateValue | Units, unit?: unknown): this | number {
+    const units = unitsIn(this[STAMP], other, unit);
+    if (units) return this.another(shifted(this[STAMP], units, -1));
+    return typeof other === 'number'
+      ? this.prevDay(wholeNumber('days', other))
+      : this[STAMP].days - toStamp(other).days;
   }
 
   /** With these fields changed. A day that the month lacks becomes the last one before it. */
   with(fields: Partial<Pick<TimeFields, 'year' | 'month' | 'day'>>): this {
     return this.another(withFields(this[STAMP], fields));
-  }
-
-  /** Whole units from the other's day to this one, toward zero. */
-  diff(other: DateValue, unit: Named<DateUnitName>): number {
-    return unitsBetween(dateAlone(toStamp(other).days, this.#calendar), this[STAMP], unit);
   }
 
   /** Every `step`th date from this one to `limit` inclusive, lazily. */

@@ -1,34 +1,35 @@
 import { splitSeconds, wholeNumber } from '../arguments.js';
-import { DATE_ALONE, epochSeconds, type HasStamp, IN_UTC, STAMP } from '../calendar/stamp.js';
+import {
+  DATE_ALONE,
+  DAY,
+  epochSeconds,
+  type HasStamp,
+  IN_UTC,
+  STAMP,
+  type Stamp,
+} from '../calendar/stamp.js';
 import { epochMilliseconds, hourOf, minuteOf, secondOf, subsecondOf } from '../calendar/stamp-fields.js';
-import type { DateValue, Units } from '../caller-types.js';
+import type { ClockUnitName, DateValue, Named, TimeUnitName, Units, ZoneOptions } from '../caller-types.js';
 import { iso8601, jisx0301, rfc3339 } from '../print/standard-formats.js';
-import { instantOf, type TimeFields } from '../values/wall-clock.js';
+import { resolverOption } from '../values/disambiguation.js';
+import { instantOf, stampOfWallClock, type TimeFields } from '../values/wall-clock.js';
 import { isDst, zoneAbbreviation } from '../zones/abbreviation.js';
 import { UTC } from '../zones/basic.js';
 import { findZone, zoneOf } from '../zones/find.js';
 import { HOST } from '../zones/host.js';
 import { zoneId } from '../zones/id.js';
-import {
-  compareStamps,
-  edgeOf,
-  elapsed,
-  type Named,
-  nanosecondsBetween,
-  shifted,
-  type TimeUnitName,
-  unitsBetween,
-  unitsIn,
-  type WeekOptions,
-  withFields,
-} from './arithmetic.js';
+import { compareStamps, elapsed, shifted, withFields } from './arithmetic.js';
 import { CommonBase, INSPECT } from './common-base.js';
+import { nanosecondsBetween } from './difference.js';
 import { stampToJson } from './json.js';
+import { unitsIn } from './units.js';
+
+type ClockOptions = Pick<ZoneOptions, 'disambiguation'>;
 
 const checkDigits = (digits: unknown) => wholeNumber('digits', digits, 0, 1024);
 
 /** All that a `Time` does by itself. */
-export abstract class TimeMethods extends CommonBase {
+export abstract class TimeMethods extends CommonBase<ClockUnitName, TimeUnitName> {
   get hour(): number {
     return hourOf(this[STAMP]);
   }
@@ -37,6 +38,9 @@ export abstract class TimeMethods extends CommonBase {
   }
   get second(): number {
     return secondOf(this[STAMP]);
+  }
+  get millisecond(): number {
+    return subsecondOf(this[STAMP], 1e6);
   }
   get usec(): number {
     return subsecondOf(this[STAMP], 1e3);
@@ -95,44 +99,51 @@ export abstract class TimeMethods extends CommonBase {
     return [second, minute, hour, day, month, year, wday, yday, this.isDst, this.zone];
   }
 
-  /** So many seconds later, or so many of each unit. Days and larger units keep the wall clock. */
-  plus(amount: number | bigint | Units): this {
-    const units = unitsIn(amount);
-    return this.another(
-      units ? shifted(this[STAMP], units, 1) : elapsed(this[STAMP], ...splitSeconds('seconds', amount)),
+  /** @internal */
+  protected alongside(other: DateValue): Stamp {
+    return instantOf(other, zoneOf(this[STAMP]));
+  }
+
+  /** So many seconds later, so many of a unit, or so many of each. Days and larger units keep the wall clock. */
+  plus(amount: number, unit: Named<TimeUnitName>, options?: ClockOptions): this;
+  plus(units: Units, options: ClockOptions): this;
+  plus(amount: number | bigint | Units): this;
+  plus(amount: number | bigint | Units, second?: unknown, third?: ClockOptions): this {
+    return (
+      this.#shifted(amount, second, third, 1) ??
+      this.another(elapsed(this[STAMP], ...splitSeconds('seconds', amount)))
     );
   }
 
   /** So much earlier; or, given a time, the seconds since it. */
+  minus(amount: number, unit: Named<TimeUnitName>, options?: ClockOptions): this;
+  minus(units: Units, options: ClockOptions): this;
   minus(seconds: number | bigint): this;
   minus(time: Exclude<DateValue, number>): number;
   minus(units: Units): this;
-  minus(other: DateValue | bigint | Units): this | number {
+  minus(other: DateValue | bigint | Units, second?: unknown, third?: ClockOptions): this | number {
+    const moved = this.#shifted(other, second, third, -1);
+    if (moved) return moved;
     if (typeof other === 'number' || typeof other === 'bigint') return this.plus(-other);
-    const units = unitsIn(other);
-    if (units) return this.another(shifted(this[STAMP], units, -1));
     // Through the decimal, so that the result is rounded only once.
     return Number(`${nanosecondsBetween(instantOf(other), this[STAMP])}e-9`);
   }
 
-  /** The first instant of the unit that holds this time, in its zone. */
-  startOf(unit: Named<TimeUnitName>, options?: WeekOptions): this {
-    return this.another(edgeOf(this[STAMP], unit, options, false));
-  }
-
-  /** Its last nanosecond. */
-  endOf(unit: Named<TimeUnitName>, options?: WeekOptions): this {
-    return this.another(edgeOf(this[STAMP], unit, options, true));
+  /** Undefined where the arguments name no unit. */
+  #shifted(
+    amount: unknown,
+    second: unknown,
+    third: ClockOptions | undefined,
+    sign: 1 | -1,
+  ): this | undefined {
+    const units = unitsIn(this[STAMP], amount, second);
+    const options = typeof second === 'string' ? third : (second as ClockOptions | undefined);
+    return units && this.another(shifted(this[STAMP], units, sign, resolverOption(options)));
   }
 
   /** With these fields of its clock changed. A day that the month lacks becomes the last one before it. */
-  with(fields: Partial<TimeFields>): this {
-    return this.another(withFields(this[STAMP], fields));
-  }
-
-  /** Whole units from the other time to this one, toward zero. Days and larger units are this time's zone's. */
-  diff(other: DateValue, unit: Named<TimeUnitName | 'millisecond' | 'microsecond' | 'nanosecond'>): number {
-    return unitsBetween(instantOf(other, zoneOf(this[STAMP])), this[STAMP], unit);
+  with(fields: Partial<TimeFields>, options?: ClockOptions): this {
+    return this.another(withFields(this[STAMP], fields, resolverOption(options)));
   }
 
   #rounded(digits: number, round: (units: number) => number): this {
@@ -157,9 +168,14 @@ export abstract class TimeMethods extends CommonBase {
   toLocal(): this {
     return this.another(elapsed(this[STAMP], 0, 0, HOST));
   }
-  /** The same instant in `'UTC'`, `'local'`, an IANA zone or `'±HH:MM'`. */
-  inZone(zone: string): this {
-    return this.another(elapsed(this[STAMP], 0, 0, findZone(zone)));
+  /** The same instant in `'UTC'`, `'local'`, an IANA zone or `'±HH:MM'`; or with `keepClock`, the same wall clock. */
+  inZone(zone: string, options?: ClockOptions & { keepClock?: boolean | undefined }): this {
+    const [t, resolve] = [this[STAMP], resolverOption(options)];
+    return this.another(
+      options?.keepClock
+        ? stampOfWallClock(findZone(zone), t.days * DAY + t.seconds, t.nsec, resolve)
+        : elapsed(t, 0, 0, findZone(zone)),
+    );
   }
 
   /** `2001-02-03T04:05:06+07:00`, with so many digits of the second, and `Z` for UTC. */
@@ -178,6 +194,10 @@ export abstract class TimeMethods extends CommonBase {
   /** Rounded down to the millisecond. */
   toDate(): Date {
     return new Date(this.epochMilliseconds);
+  }
+  /** Just what `Date`'s gives: `2001-02-03T04:05:06.500Z`. */
+  toISOString(): string {
+    return this.toDate().toISOString();
   }
   /** RFC 9557 text: `2001-02-03T04:05:06.5+01:00[Europe/Berlin]`. */
   toJSON(): string {

@@ -3,7 +3,7 @@
 import { dayOf, monthOf, type PackedDate, yearOf } from '../calendar/days.js';
 import { ERAS } from '../calendar/eras.js';
 import { DATE_ALONE, epochSeconds, IN_UTC, type Stamp, stampAt } from '../calendar/stamp.js';
-import { dateOf, hourOf, minuteOf, secondOf, wdayOf } from '../calendar/stamp-fields.js';
+import { dateOf, epochMilliseconds, hourOf, minuteOf, secondOf, wdayOf } from '../calendar/stamp-fields.js';
 import { ABBR_DAY_NAMES, ABBR_MONTH_NAMES } from '../locales/english.js';
 import { digit, fromCharCode, padNumber, twoDigits } from '../text.js';
 import { offsetText } from '../zones/offset.js';
@@ -62,7 +62,14 @@ export function jisx0301(t: Stamp, digits = 0): string {
 }
 
 /** Ruby's `to_s`. */
-export function plainText(t: Stamp): string {
+export function plainText(t: Stamp, digits = 0): string {
   if (isDateAlone(t)) return isoDate(t);
-  return `${isoDate(t)} ${clock(t)} ${t.zone === IN_UTC ? 'UTC' : offsetText(t.offset, 0)}`;
+  return `${isoDate(t)} ${clock(t, digits)} ${t.zone === IN_UTC ? 'UTC' : offsetText(t.offset, 0)}`;
+}
+
+/** As `plainText`, with whatever more it takes for `Date` to read the same instant. */
+export function exactText(t: Stamp): string {
+  // `Date` takes a year below 100 for a short one, and knows no offset with seconds.
+  const isReadable = isDateAlone(t) || (yearOf(dateOf(t)) >= 100 && t.offset % 60 === 0);
+  return isReadable ? plainText(t, t.nsec < 1e6 ? 0 : 3) : new Date(epochMilliseconds(t)).toISOString();
 }

@@ -13,8 +13,11 @@ export interface Amounts {
 
 export type Measure = keyof Amounts;
 
-/** What each unit is counted in, and how many of that it is. */
-export const UNITS: Record<keyof Units, readonly [Measure, number]> = {
+/** What a unit is counted in, and how many of that it is. */
+export type Unit = readonly [Measure, number];
+
+/** From the largest. */
+export const UNITS: Record<keyof Units & `${string}s`, Unit> = {
   years: ['months', 12],
   quarters: ['months', 3],
   months: ['months', 1],
@@ -27,6 +30,17 @@ export const UNITS: Record<keyof Units, readonly [Measure, number]> = {
   microseconds: ['nanoseconds', 1e3],
   nanoseconds: ['nanoseconds', 1],
 };
+
+const BY_NAME = /* @__PURE__ */ (() =>
+  new Map<unknown, Unit>(
+    Object.entries(UNITS).flatMap(([plural, unit]) => [
+      [plural, unit],
+      [plural.slice(0, -1), unit],
+    ]),
+  ))();
+
+/** By its name in the singular or the plural. */
+export const unitNamed = (name: unknown): Unit | undefined => BY_NAME.get(name);
 
 /** The little that is read of other libraries' durations. */
 interface LibraryDuration extends Units {
@@ -67,14 +81,15 @@ export const nanosecondsIn = (count: number, size: number): bigint =>
 
 export function amountsOf(units: Units): Amounts {
   const amounts = { months: 0, days: 0, nanoseconds: 0n };
-  for (const [unit, count] of Object.entries(units)) {
-    if (!Object.hasOwn(UNITS, unit))
-      throw invalidArgument('A unit', `one of ${Object.keys(UNITS).join(', ')}`, unit);
+  for (const name of Object.keys(units)) {
+    const unit = unitNamed(name);
+    if (!unit) throw invalidArgument('A unit', `one of ${Object.keys(UNITS).join(', ')}`, name);
+    const count = units[name as keyof Units];
     if (count === undefined) continue;
-    if (!Number.isFinite(count)) throw invalidArgument(unit, 'a finite number', count);
-    const [measure, size] = UNITS[unit as keyof Units];
-    if (measure === 'nanoseconds') amounts.nanoseconds += nanosecondsIn(count, size);
-    else amounts[measure] += count * size;
+    if (!Number.isFinite(count)) throw invalidArgument(name, 'a finite number', count);
+    if (unit[0] === 'nanoseconds') amounts.nanoseconds += nanosecondsIn(count, unit[1]);
+    else if (unit[0] === 'days') amounts.days += count * unit[1];
+    else amounts.months += count * unit[1];
   }
   return amounts;
 }

@@ -24,11 +24,15 @@ const isZoneName = (name: unknown) => typeof name === 'string' && (name === 'loc
 /** Settings that were never filled in arrive empty or null. */
 const isSet = <Value>(setting: Value): setting is NonNullable<Value> => (setting ?? '') !== '';
 
+/** A bare zone name or locale in place of the options must not be ignored. */
+export function checkOptions<Options>(options: Options): Options {
+  if (options === undefined || typeof options === 'object') return options;
+  throw invalidArgument('options', 'an object', options);
+}
+
 /** `timeZone`, or else a zone under a name that other libraries give this option. */
 export function zoneNameIn(options: ZoneOptions | undefined): string | undefined {
-  // A bare zone name in place of the options must not be ignored.
-  if (options !== undefined && typeof options !== 'object')
-    throw invalidArgument('options', 'an object', options);
+  checkOptions(options);
   if (!options) return undefined;
   if (isSet(options.timeZone)) return options.timeZone;
   const { timezone, tz, zone } = options as Record<string, string | undefined>;

@@ -7,7 +7,6 @@ import {
   DAY,
   epochSeconds,
   IN_UTC,
-  instantOfWallClock,
   type Resolver,
   type Stamp,
   stampAt,
@@ -17,6 +16,7 @@ import {
 import { UTC } from '../zones/basic.js';
 import { HOST } from '../zones/host.js';
 import { toStamp } from './to-stamp.js';
+import { stampOfWallClock } from './wall-clock.js';
 
 /** Far enough out of every range that one bad digit spoils whatever it is added to. */
 const BAD = 1e6;
@@ -60,13 +60,9 @@ export function wallOf(
 /** In `zone` if there is no offset. */
 export function stampOfWall(wall: number, nsec: number, zone: Zone, offset?: number): Stamp | undefined {
   if (Number.isNaN(wall) || offset === BAD) return undefined;
-  if (offset !== undefined) return stampAt(wall - offset, nsec, offset, AT_FIXED_OFFSET);
-  // The host's zone is slow to ask. Unless its clock has just changed, twice is enough.
-  const before = zone.offsetAt(wall - DAY);
-  const isSteady = zone.offsetAt(wall - before) === before;
-  return isSteady
-    ? stampAt(wall - before, nsec, before, zone.id)
-    : stampIn(zone, instantOfWallClock(zone, wall), nsec);
+  return offset === undefined
+    ? stampOfWallClock(zone, wall, nsec)
+    : stampAt(wall - offset, nsec, offset, AT_FIXED_OFFSET);
 }
 
 /** `2003-12-20T17:45:23.5Z`, with an offset in place of the `Z`, or with neither if there is a `home`. */

@@ -1,4 +1,5 @@
 import { invalidArgument } from '../../errors.js';
+import { MAX_EPOCH_SECONDS } from '../../limits.js';
 import { splitSeconds, wholeNumber } from '../arguments.js';
 import { checkYear } from '../calendar/day-forms.js';
 import { validGregorianDays } from '../calendar/days.js';
@@ -10,6 +11,7 @@ import {
   instantOfWallClock,
   type Resolver,
   type Stamp,
+  stampAt,
   stampWithin,
   type Zone,
 } from '../calendar/stamp.js';
@@ -26,19 +28,23 @@ export interface TimeFields {
   day?: number | undefined;
   hour?: number | undefined;
   minute?: number | undefined;
-  /** May have a fraction, if there is no `nsec`. */
+  /** May have a fraction, if there is no `millisecond` or `nsec`. */
   second?: number | undefined;
+  millisecond?: number | undefined;
+  /** The whole fraction of the second, in place of `millisecond`. */
   nsec?: number | undefined;
 }
 
-const FIELD_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second', 'nsec'];
+const FIELD_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond', 'nsec'];
 
-export const stampOfWallClock = (
-  zone: Zone,
-  wall: number,
-  nsec: number,
-  resolve = instantOfWallClock,
-): Stamp => stampWithin(zone, resolve(zone, wall), nsec);
+export function stampOfWallClock(zone: Zone, wall: number, nsec: number, resolve?: Resolver): Stamp {
+  // The host's zone is slow to ask. Unless its clock has just changed, twice is enough.
+  if (!resolve && Math.abs(wall) < MAX_EPOCH_SECONDS - DAY) {
+    const before = zone.offsetAt(wall - DAY);
+    if (zone.offsetAt(wall - before) === before) return stampAt(wall - before, nsec, before, zone.id);
+  }
+  return stampWithin(zone, (resolve ?? instantOfWallClock)(zone, wall), nsec);
+}
 
 export function monthNumber(month: unknown): number {
   if (typeof month !== 'string') return wholeNumber('month', month, 1, 12);
@@ -49,9 +55,21 @@ export function monthNumber(month: unknown): number {
   return (index % 12) + 1;
 }
 
-function secondAndNsec(second: unknown, nsec: unknown): [number, number] {
-  if (nsec !== undefined)
-    return [wholeNumber('second', second, 0, 59), wholeNumber('nsec', nsec, 0, 999_999_999)];
+/** `kept` is the fraction so far, of which whatever is not given stays. */
+function secondAndNsec(
+  { second = 0, millisecond, nsec }: Partial<TimeFields>,
+  kept: number,
+): [number, number] {
+  if (millisecond !== undefined && nsec !== undefined)
+    throw invalidArgument('nsec', 'left out where there is a millisecond', nsec);
+  if (millisecond !== undefined || nsec !== undefined || Number.isInteger(second)) {
+    const fraction =
+      millisecond === undefined ? kept : wholeNumber('millisecond', millisecond, 0, 999) * 1e6 + (kept % 1e6);
+    return [
+      wholeNumber('second', second, 0, 59),
+      nsec === undefined ? fraction : wholeNumber('nsec', nsec, 0, 999_999_999),
+    ];
+  }
   const split = splitSeconds('second', second);
   if (split[0] < 0 || split[0] > 59) throw invalidArgument('second', 'from 0 up to 60', second);
   return split;
@@ -65,14 +83,10 @@ export function checkFieldNames(fields: unknown, count?: number): void {
   if (stray) throw invalidArgument('A field', `one of ${names.join(', ')}`, stray);
 }
 
-export function clockOfFields({
-  hour = 0,
-  minute = 0,
-  second = 0,
-  nsec,
-}: Partial<TimeFields>): [seconds: number, nsec: number] {
+export function clockOfFields(fields: Partial<TimeFields>, keptNsec = 0): [seconds: number, nsec: number] {
+  const { hour = 0, minute = 0 } = fields;
   const minutes = wholeNumber('hour', hour, 0, 23) * 60 + wholeNumber('minute', minute, 0, 59);
-  const [seconds, fraction] = secondAndNsec(second, nsec);
+  const [seconds, fraction] = secondAndNsec(fields, keptNsec);
   return [minutes * 60 + seconds, fraction];
 }
 

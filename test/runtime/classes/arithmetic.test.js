@@ -1,53 +1,9 @@
 import fc from 'fast-check';
 import { Duration } from 'luxon';
-import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
 import { CivilDate, Time } from '../../../src/index.js';
 import { thrown } from '../../support/errors.js';
-
-/** Among them: a skipped midnight, a skipped day, a half-hour shift, and a skip that starts before midnight. */
-const TRANSITIONS = [
-  ['America/New_York', 2021],
-  ['America/Sao_Paulo', 2017],
-  ['Pacific/Apia', 2011],
-  ['Australia/Lord_Howe', 2019],
-  ['America/Havana', 2020],
-  ['Asia/Beirut', 2022],
-  ['Pacific/Chatham', 2015],
-  ['America/Toronto', 1919],
-  ['Europe/Berlin', 2024],
-].flatMap(([zone, year]) => {
-  const found = [Temporal.ZonedDateTime.from(`${year}-01-01[${zone}]`)];
-  while (found.length < 4) found.push(found.at(-1).getTimeZoneTransition('next'));
-  return found.slice(1);
-});
-
-const near = (size) => fc.integer({ min: -size, max: size });
-const moment = fc
-  .tuple(
-    fc.constantFrom(...TRANSITIONS),
-    fc.constantFrom(0, 0, 0, 1, -1, 7, -28, 30, -31, 365),
-    near(12),
-    fc.constantFrom(0, 1, -1),
-  )
-  .map(([at, days, quarters, nanoseconds]) =>
-    at
-      .add({ hours: days * 24 })
-      .add({ minutes: quarters * 15 })
-      .add({ nanoseconds }),
-  );
-
-const same = (ours, theirs) =>
-  expect([ours.epochNanoseconds, ours.zoneId], `${theirs}`).toEqual([
-    theirs.epochNanoseconds,
-    theirs.timeZoneId,
-  ]);
-const holds = (...args) => fc.assert(fc.property(...args), { numRuns: 1500 });
-const counts = (limits) =>
-  fc.record(
-    Object.fromEntries(Object.entries(limits).map(([key, [min, max]]) => [key, fc.integer({ min, max })])),
-    { requiredKeys: [] },
-  );
+import { counts, holds, near, same, zoned } from '../../support/transitions.js';
 
 describe('around real transitions, as Temporal', () => {
   test('plus and minus', () => {
@@ -60,14 +16,52 @@ describe('around real transitions, as Temporal', () => {
       minutes: [0, 90],
       nanoseconds: [0, 5],
     });
-    holds(moment, units, (t, amount) => {
+    holds(zoned, units, (t, amount) => {
       same(Time.from(t).plus(amount), t.add({ seconds: 0, ...amount }));
       same(Time.from(t).minus(amount), t.subtract({ seconds: 0, ...amount }));
     });
   });
 
+  test('a unit as the second argument, and in the singular', () => {
+    const unit = fc.constantFrom('year', 'month', 'week', 'day', 'hour', 'minute', 'second', 'millisecond');
+    holds(zoned, near(30), unit, (t, count, name) => {
+      same(Time.from(t).plus(count, name), t.add({ [`${name}s`]: count }));
+      same(Time.from(t).minus(count, `${name}s`), t.subtract({ [`${name}s`]: count }));
+      same(Time.from(t).plus({ [name]: count }), t.add({ [`${name}s`]: count }));
+    });
+  });
+
+  test('diff in several units', () => {
+    const UNITS = ['years', 'months', 'days', 'hours', 'minutes', 'seconds', 'nanoseconds'];
+    const apart = fc.constantFrom(0, 1, 2, 28, 30, 31, 59, 365, 400, 800);
+    holds(zoned, apart, near(8), fc.boolean(), fc.nat(4), (t, days, quarters, isBack, largest) => {
+      const other = t.add({ hours: days * 24 }).add({ minutes: quarters * 15 });
+      const [a, b] = isBack ? [t, other] : [other, t];
+      // The ends of months differ on purpose; and a day that Apia skipped is no day to count.
+      fc.pre(b.day < 29 && a.timeZoneId !== 'Pacific/Apia');
+      const units = UNITS.slice(largest);
+      const expected = b.until(a, { largestUnit: units[0] });
+      const nanoseconds = expected.milliseconds * 1e6 + expected.microseconds * 1e3 + expected.nanoseconds;
+      expect(Time.from(a).diff(b, units), `${a} ${b}`).toEqual({
+        ...Object.fromEntries(units.map((unit) => [unit, expected[unit]])),
+        nanoseconds,
+      });
+    });
+  });
+
+  test('the getters', () => {
+    holds(zoned, (t) => {
+      const { millisecond, quarter, daysInMonth } = Time.from(t);
+      expect([millisecond, quarter, daysInMonth]).toEqual([
+        t.millisecond,
+        Math.ceil(t.month / 3),
+        t.daysInMonth,
+      ]);
+    });
+  });
+
   test('nextDay to prevYear', () => {
-    holds(moment, near(2), fc.constantFrom('Day', 'Month', 'Year'), (t, n, unit) => {
+    holds(zoned, near(2), fc.constantFrom('Day', 'Month', 'Year'), (t, n, unit) => {
       const amount = { [`${unit.toLowerCase()}s`]: n };
       same(Time.from(t)[`next${unit}`](n), t.add(amount));
       same(Time.from(t)[`prev${unit}`](n), t.subtract(amount));
@@ -75,9 +69,13 @@ describe('around real transitions, as Temporal', () => {
   });
 
   test('with', () => {
-    holds(moment, counts({ month: [1, 12], day: [1, 31], hour: [0, 3], minute: [0, 59] }), (t, fields) => {
-      same(Time.from(t).with(fields), t.with({ second: t.second, ...fields }));
-    });
+    holds(
+      zoned,
+      counts({ month: [1, 12], day: [1, 31], hour: [0, 3], minute: [0, 59], millisecond: [0, 999] }),
+      (t, fields) => {
+        same(Time.from(t).with(fields), t.with({ second: t.second, ...fields }));
+      },
+    );
   });
 
   test('startOf and endOf, from a day up', () => {
@@ -89,7 +87,7 @@ describe('around real transitions, as Temporal', () => {
       year: (date) => [date.with({ day: 1, month: 1 }), { years: 1 }],
     };
     holds(
-      moment,
+      zoned,
       fc.constantFrom('day', 'day', ...Object.keys(FIRST_DAYS)),
       fc.nat(6),
       (t, unit, weekStart) => {
@@ -110,7 +108,7 @@ describe('around real transitions, as Temporal', () => {
   test('startOf and endOf, below a day', () => {
     const LAST = { millisecond: 999, microsecond: 999, nanosecond: 999 };
     const ENDS = { second: LAST, minute: { ...LAST, second: 59 }, hour: { ...LAST, second: 59, minute: 59 } };
-    holds(moment, fc.constantFrom(...Object.keys(ENDS)), (t, unit) => {
+    holds(zoned, fc.constantFrom(...Object.keys(ENDS)), (t, unit) => {
       same(Time.from(t).startOf(unit), t.round({ smallestUnit: unit, roundingMode: 'floor' }));
       same(Time.from(t).endOf(unit), t.with(ENDS[unit]));
     });
@@ -119,7 +117,7 @@ describe('around real transitions, as Temporal', () => {
   test('diff', () => {
     const unit = fc.constantFrom('year', 'month', 'week', 'day', 'day', 'hour', 'minute', 'second');
     holds(
-      moment,
+      zoned,
       fc.constantFrom(0, 1, 2, 7, 28, 29, 30, 31, 365, 366),
       near(8),
       fc.boolean(),
@@ -149,6 +147,35 @@ test('a number means what it did, and a date is still subtracted', () => {
   expect(`${t.plus(Duration.fromObject({ months: 1, hours: 1.5 }))}`).toBe('2024-02-29 01:30:00 UTC');
 });
 
+test('diff gives the units that it is asked for, which add up again', () => {
+  const [born, today] = [CivilDate.civil(1990, 1, 31), CivilDate.civil(2024, 3, 20)];
+  expect(today.diff(born, ['days', 'years'])).toEqual({ years: 34, days: 49 });
+  expect(today.diff(born, ['year', 'quarter', 'month', 'week', 'day'])).toEqual({
+    year: 34,
+    quarter: 0,
+    month: 1,
+    week: 2,
+    day: 6,
+  });
+  expect(born.plus(today.diff(born, ['years', 'months', 'days'])).equals(today)).toBe(true);
+  expect(CivilDate.civil(2023, 2, 28).diff('2023-01-31', ['months', 'days'])).toEqual({ months: 1, days: 0 });
+});
+
+test.each([
+  [undefined, '2024-05-06'],
+  ['', '2024-05-06'],
+  ['de', '2024-05-06'],
+  ['en', '2024-05-05'],
+  ['en-GB', '2024-05-06'],
+  ['ar-EG', '2024-05-04'],
+  [{ weekStart: 3 }, '2024-05-08'],
+])('the week of the locale %o starts on %s', (locale, first) => {
+  const date = CivilDate.civil(2024, 5, 9);
+  expect(`${date.startOf('week', { locale })}`).toBe(first);
+  expect(date.toTime().endOf('week', { locale }).toCivilDate().minus(first)).toBe(6);
+  expect(`${date.startOf('week', { locale, weekStart: 2 })}`).toBe('2024-05-07');
+});
+
 test('a CivilDate keeps its calendar', () => {
   const date = CivilDate.civil(1582, 10, 4);
   expect(
@@ -158,7 +185,16 @@ test('a CivilDate keeps its calendar', () => {
 });
 
 test.each([
-  [() => Time.now().plus({ month: 1 }), 'months'],
+  [() => Time.now().plus({ mnths: 1 }), 'months'],
+  [() => Time.now().plus(1, 'fortnight'), 'unit must be one of year'],
+  [() => Time.now().plus('1', 'day'), 'must be a number'],
+  [() => Time.now().minus(new Date(), 'days'), 'diff()'],
+  [() => Time.now().with({ millisecond: 1000 }), 'millisecond'],
+  [() => Time.now().with({ millisecond: 1, nsec: 1 }), 'left out'],
+  [() => Time.now().diff(0, []), 'one or more'],
+  [() => Time.now().diff(0, ['day', 'days']), 'different units'],
+  [() => Time.now().startOf('week', 'de'), 'options must be an object'],
+  [() => CivilDate.today().plus(1, 'hour'), 'week, day, not'],
   [() => Time.now().plus({ days: 1.5 }), 'whole number'],
   [() => Time.now().plus({ years: 1e6 }), 'outside the range'],
   [() => Time.now().startOf('fortnight'), 'unit must be one of year'],
