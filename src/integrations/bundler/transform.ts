@@ -23,6 +23,9 @@ export const DEPENDENCIES = /[\\/]node_modules[\\/]/;
 /** A query that asks for a file as text, or for its address. */
 export const AS_TEXT = /[?&](raw|url)(&|=|$)/;
 
+/** The names that a rewrite adds. One build's output may be the next one's input, as Nuxt's pages are its server's. */
+const REWRITTEN = /\b_eztime\$/;
+
 /** What a bundler lends to the transform. */
 export interface Host {
   warn(message: string): void;
@@ -68,7 +71,8 @@ function refuseDynamic(uses: Use[], context: FileContext, host: Host): void {
 
 /** Undefined where nothing changes. */
 export async function transform(code: string, file: string, options: BundlerOptions, host: Host) {
-  if (DEPENDENCIES.test(file) || !/['"]eztime(\/extend)?['"]/.test(code)) return undefined;
+  if (DEPENDENCIES.test(file) || !/['"]eztime(\/extend)?['"]/.test(code) || REWRITTEN.test(code))
+    return undefined;
   const { plugins, files, fault } = await tokenModules(options.plugins ?? []);
   for (const dependency of files) if (paths.key(dependency) !== paths.key(file)) host.watch(dependency);
   if (fault) throw located(new TemplateError('INVALID_DEFINITION', ''), fault);
