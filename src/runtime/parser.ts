@@ -44,17 +44,24 @@ export interface FallbackParser<Template, Else> {
 /** A compiled template: given a locale, it gives a function that gives the reader. */
 export type ReadProgram = (locale: Locale) => () => TemplateReader;
 
-/** In the order to try them: every template as it prints, and only then as another library words it. */
-export function readersOf(
+function exactReaders(
   programs: readonly ReadProgram[],
   options: ParseOptions | undefined,
   settings: Settings,
 ): TemplateReader[] {
   const locale = localeOption(options) ?? settings.locale;
-  const readers = programs.map((program) => program(locale)());
-  const hasLooser = readers.some(({ looser }) => looser) && !isStrictIn(options);
-  return hasLooser ? [...readers, ...readers.flatMap(({ looser }) => looser ?? [])] : readers;
+  return programs.map((program) => program(locale)());
 }
+
+/** In the order to try them: every template as it prints, and only then as another library words it. */
+const inOrder = (readers: TemplateReader[], isStrict: boolean): TemplateReader[] =>
+  isStrict ? readers : [...readers, ...readers.flatMap(({ looser }) => looser ?? [])];
+
+export const readersOf = (
+  programs: readonly ReadProgram[],
+  options: ParseOptions | undefined,
+  settings: Settings,
+): TemplateReader[] => inOrder(exactReaders(programs, options, settings), isStrictIn(options));
 
 export function isStrictIn(options: ParseOptions | undefined): boolean {
   const strict = options?.strict ?? false;
@@ -62,13 +69,14 @@ export function isStrictIn(options: ParseOptions | undefined): boolean {
   return strict;
 }
 
+/** `parse` makes one of these for each call, so whatever only the full readers need is left until they do. */
 export function readFunction(
   programs: readonly ReadProgram[],
   options: ParseOptions | undefined,
   settings: Settings,
 ): (text: unknown) => Time {
   const zone = zoneOption(options) ?? settings.zone ?? HOST;
-  const readers = readersOf(programs, options, settings);
+  const exact = exactReaders(programs, options, settings);
   const isStrict = isStrictIn(options);
   const {
     now = settings.now,
@@ -76,15 +84,19 @@ export function readFunction(
     prefer,
     limit = Infinity,
   } = options ?? {};
-  const first = readers[0];
+  const first = exact[0];
   const mayMoveYear = directionOf(prefer) !== 0 && first?.hasShortYear;
   const shortcut = isStrict || mayMoveYear || resolverOption(options, settings) ? undefined : first?.shortcut;
-  const thisYear = () => yearOf(dateOf(toStamp(now ?? Date.now(), zone)));
-  const place = (statement: Statement) => statedStamp(statement, { now, prefer, disambiguation }, zone);
+  const thisYear = first?.hasShortYear ? () => yearOf(dateOf(toStamp(now ?? Date.now(), zone))) : undefined;
+  let readers: TemplateReader[] | undefined;
   return (input) => {
     try {
       const text = checkText(input, limit);
-      return Time.fromStamp(shortcut?.(text, zone, thisYear) ?? readByAny(readers, text, isStrict, place));
+      const quick = shortcut?.(text, zone, thisYear);
+      if (quick) return Time.fromStamp(quick);
+      readers ??= inOrder(exact, isStrict);
+      const place = (statement: Statement) => statedStamp(statement, { now, prefer, disambiguation }, zone);
+      return Time.fromStamp(readByAny(readers, text, isStrict, place));
     } catch (error) {
       return fallbackFor(error, options, settings);
     }

@@ -52,13 +52,16 @@ export function findLocale(option: unknown): Locale {
 
 /** Remembers what `build` makes of each locale, and finds the last one used at once. */
 export function perLocale<Built>(build: (locale: Locale) => Built): (locale: Locale) => Built {
-  let others: WeakMap<Locale, Built> | undefined;
+  // Made at the second locale, which most programs never meet.
+  let all: WeakMap<Locale, Built> | undefined;
   let lastLocale: Locale | undefined;
   let last: Built;
   return (locale) => {
     if (locale !== lastLocale) {
-      if (lastLocale) others = (others ?? new WeakMap()).set(lastLocale, last);
-      last = others?.get(locale) ?? build(locale);
+      if (lastLocale) all ??= new WeakMap([[lastLocale, last]]);
+      const known = all?.get(locale);
+      last = known ?? build(locale);
+      if (!known) all?.set(locale, last);
       lastLocale = locale;
     }
     return last;

@@ -1,3 +1,5 @@
+import { Cache } from '../../cache.js';
+import { MAX_ZONES } from '../../limits.js';
 import {
   AT_FIXED_OFFSET,
   DATE_ALONE,
@@ -21,13 +23,14 @@ function lookUp(name: unknown): Zone {
   return zone.id === IN_UTC || zone.id === AT_FIXED_OFFSET ? zone : namedZone(name);
 }
 
+const byName = /* @__PURE__ */ new Cache<unknown, Zone>(MAX_ZONES);
 let lastName: unknown = 'UTC';
 let lastZone = UTC;
 
 /** The zone that a `timeZone` option names. */
 export function findZone(name: unknown): Zone {
   if (name !== lastName) {
-    lastZone = lookUp(name);
+    lastZone = byName.get(name) ?? byName.add(name, lookUp(name));
     lastName = name;
   }
   return lastZone;
