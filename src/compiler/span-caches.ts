@@ -4,6 +4,7 @@ import { perLocale } from '../runtime/locales/find.js';
 import type { DurationProgram } from '../runtime/print/duration-formatter.js';
 import type { JoinerProgram } from '../runtime/print/range.js';
 import { perCompiler } from './compiler.js';
+import { toClosures } from './emit/closures.js';
 import { compileProgram } from './emit/live.js';
 import { durationPlan } from './print/duration.js';
 import { joinerPlan } from './print/range.js';
@@ -13,5 +14,5 @@ export const durationPrograms = /* @__PURE__ */ perCompiler((template, registry)
 );
 
 export const joinerPrograms = /* @__PURE__ */ perCompiler((template, registry) =>
-  perLocale(compileProgram(joinerPlan(template, registry)) as unknown as JoinerProgram),
+  perLocale(toClosures(joinerPlan(template, registry)) as JoinerProgram),
 );

@@ -196,7 +196,7 @@ export function findTraps(
   if (strays.length > 0) return strays.map(({ offset, reason }) => ({ offset, reason }));
   const texts = nodes.filter(({ type }) => type === 'text');
   const warnings = [
-    ...(kind === 'duration'
+    ...(/duration/i.test(kind)
       ? []
       : [...fieldWarnings(template, syntax), ...literalZoneWarnings(template, syntax)]),
     ...(isPattern(syntax) ? [] : texts.flatMap((node) => textWarnings(source, node, syntax, isDirective))),

@@ -210,6 +210,11 @@ test.each([
     `console.log(formatDuration('%R', 6e6), compileDuration(':duration', { locale: 'de' })(6e4), formatRange(':month_day', ${D}, '2003-12-24'))`,
     '01:40 1 Minute Dec 20 – 24',
   ],
+  [
+    'a range that collapses, and a reader of durations',
+    `import { parseDuration } from 'eztime'; console.log(formatRange('%-d %b', ${D}, '2003-12-24', { collapse: true }), parseDuration('1:30', ['%T', '%R']))`,
+    '20 – 24 Dec 5400000',
+  ],
   ['a present', `console.log(format(':relative', ${D}, { now: '2003-12-21' }))`, 'yesterday'],
 ])('precompiles %s', async (_name, source, prints) => {
   expect(await outcome({ 'a.ts': `${ALL} ${source}` })).toEqual({ prints, isLive: false });

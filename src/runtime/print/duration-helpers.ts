@@ -9,7 +9,7 @@ export { durationWords } from './unit-words.js';
 
 /** The seconds that a printed unit of `above` seconds leaves over. With 0, there is no such unit. */
 function secondsBelow({ seconds, calendar }: Duration, above: number): number {
-  if (calendar) throw noFixedLength();
+  if (calendar) throw noFixedLength(', or print it by :duration');
   return above ? seconds % above : seconds;
 }
 

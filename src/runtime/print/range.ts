@@ -33,14 +33,14 @@ export interface RangeOptions extends FormatOptions {
 }
 
 /** What one call has asked for. */
-interface Call {
+export interface Call {
   print: ReturnType<Program>;
   zone: Zone | undefined;
   now: DateValue;
   collapse: boolean;
 }
 
-type Joiner = (start: Stamp, end: Stamp, call: Call) => string;
+export type Joiner = (start: Stamp, end: Stamp, call: Call) => string;
 
 /** Given a locale, it gives a function that gives the joiner. */
 export type JoinerProgram = (locale: Locale) => () => Joiner;

@@ -18,10 +18,8 @@ export interface Duration {
 
 const invalid = (reason: string) => new DateError('INVALID_VALUE', reason);
 
-export const noFixedLength = (): DateError =>
-  invalid(
-    'Months and years have no fixed length. Give the duration in weeks or smaller units, or print it by :duration',
-  );
+export const noFixedLength = (advice = ''): DateError =>
+  invalid(`Months and years have no fixed length. Give the duration in weeks or smaller units${advice}`);
 
 const COUNT = '(?:([+-]?\\d+(?:[.,]\\d+)?)';
 const ISO = /* @__PURE__ */ (() =>
@@ -50,7 +48,7 @@ function unitsOf(value: unknown): Units | undefined {
 
 /** Years and months as they were given, but for a fraction of a year. Moment keeps its years as months. */
 function calendarPart(value: unknown, units: Units, total: number): Duration['calendar'] {
-  const given = units.years ?? (units as { year?: number }).year ?? 0;
+  const given = (units.years ?? 0) + (units.year ?? 0);
   if (!given && !total) return undefined;
   const years = Math.trunc('_months' in Object(value) ? total / 12 : given);
   const months = total - years * 12;

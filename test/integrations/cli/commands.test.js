@@ -203,4 +203,7 @@ describe('compile', () => {
 test("check gives a duration's pattern none of a date's warnings", () => {
   const cwd = scratch({ 'all.json': '{ "lap": { "duration": "hh:mm:ss", "syntax": "luxon" } }' });
   expect(cli(['check', '--file', 'all.json'], { cwd }).stdout).toMatch(/lap.*: ok\n$/);
+  const read = { lap: { parseDuration: 'hh:mm', syntax: 'luxon' }, days: { collapse: false, range: '%F' } };
+  const result = cli(['check', '--file', 'all.json'], { cwd: scratch({ 'all.json': JSON.stringify(read) }) });
+  expect(result.stdout).toMatch(/lap.*: ok\n.*days.*: ok\n$/);
 });

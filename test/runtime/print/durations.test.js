@@ -52,6 +52,7 @@ describe.each(Object.keys(BACKENDS))('%s', (name) => {
     [':duration', { years: 1.5, quarters: 1 }, '1 year, 9 months'],
     [':duration', moment.duration(14, 'months'), '1 year, 2 months'],
     [':duration_short', '-P2MT2M', '-2mo 2m'],
+    [':duration', { year: 1, month: 2 }, '1 year, 2 months'],
     [':duration', -999, '0 seconds'],
     [':uduration', { weeks: 1, seconds: 1 }, '7 DAYS, 1 SECOND'],
   ])('%s of %j', async (template, duration, expected) => {

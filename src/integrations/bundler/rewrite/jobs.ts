@@ -6,7 +6,7 @@ import type { PrecompileOptions } from '../../../precompile.js';
 import { type Constants, inside, memberOf } from '../source/constants.js';
 
 interface Signature {
-  kind: 'format' | 'parse' | 'duration' | 'range';
+  kind: 'format' | 'parse' | 'duration' | 'parseDuration' | 'range';
   /** Among them `template`, and last `options`. */
   parameters: string[];
   /** Set where the function takes no other. */
@@ -25,6 +25,7 @@ const SIGNATURES = new Map<string, Signature>(
     compile: { kind: 'format', parameters: COMPILE },
     formatDuration: { kind: 'duration', parameters: PRINT },
     compileDuration: { kind: 'duration', parameters: COMPILE },
+    parseDuration: { kind: 'parseDuration', parameters: READ },
     formatRange: { kind: 'range', parameters: ['template', 'start', 'end', 'options'] },
     parse: { kind: 'parse', parameters: READ },
     strptime: { kind: 'parse', parameters: READ, syntax: 'strftime' },
@@ -46,6 +47,8 @@ export interface Job extends Signature {
   /** False where the options are out of sight, and are taken to hold no syntax. */
   isSyntaxSure: boolean;
   shape: NonNullable<PrecompileOptions['shape']>;
+  /** False for a range whose options are sure to hold no `collapse`. */
+  collapse?: boolean;
 }
 
 /** Null where the options are out of sight, and undefined where they hold a syntax that is not known. */
@@ -71,7 +74,7 @@ export function jobFor(
   const place = parameters.indexOf('template');
   const spread = args.findIndex((each) => each.isSpreadElement());
   const template = spread >= 0 && spread <= place ? undefined : args[place];
-  const list = template && kind === 'parse' ? constants.list(template) : undefined;
+  const list = template && kind.startsWith('parse') ? constants.list(template) : undefined;
   const choices = list ? [list] : template && constants.texts(template);
   const options = args[spread < 0 ? parameters.length - 1 : spread];
   const syntax = signature.syntax ?? syntaxIn(options, constants);
@@ -84,7 +87,17 @@ export function jobFor(
   const isLiteral =
     node.type === 'StringLiteral' || (node.type === 'TemplateLiteral' && node.expressions.length === 0);
   return {
-    job: { ...signature, name, choices, syntax: syntax ?? 'mixed', isSyntaxSure: syntax !== null, shape },
+    job: {
+      ...signature,
+      name,
+      choices,
+      syntax: syntax ?? 'mixed',
+      isSyntaxSure: syntax !== null,
+      shape,
+      ...(kind === 'range' && {
+        collapse: !!options && memberOf(constants.resolve(options), 'collapse') !== undefined,
+      }),
+    },
     template,
     isLiteral,
   };

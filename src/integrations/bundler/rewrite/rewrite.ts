@@ -67,7 +67,7 @@ export class Rewrite {
 
   /** Undefined where the call is better left to the compiler. */
   #precompile(
-    { name, kind, choices, syntax, isSyntaxSure, shape }: Job,
+    { name, kind, choices, syntax, isSyntaxSure, shape, collapse }: Job,
     template: Node,
     isLiteral: boolean,
   ): string | undefined {
@@ -76,7 +76,10 @@ export class Rewrite {
       plugin: file.plugin,
       from: this.#specifierOf(file),
     }));
-    const entries = choices.map((choice, index) => [`print${index}`, { [kind]: choice } as TemplateEntry]);
+    const entries = choices.map((choice, index) => [
+      `print${index}`,
+      { [kind]: choice, ...(collapse === false && { collapse }) } as TemplateEntry,
+    ]);
     const advice = choices
       .flat()
       .flatMap((text) => misreadPattern(text, syntax, () => parseTemplate(text, { syntax }))?.advice ?? []);

@@ -14,7 +14,7 @@ function open(
   usual: Syntax,
 ): { sources: string[]; syntax: Syntax; kind?: string | undefined } {
   if (typeof entry !== 'object' || !isRecord(entry)) return { sources: [entry], syntax: usual };
-  const { syntax = usual, ...byKind } = entry;
+  const { syntax = usual, collapse: _, ...byKind } = { collapse: undefined, ...entry };
   return { sources: Object.values(byKind).flat(), syntax, kind: Object.keys(byKind)[0] };
 }
 
