@@ -15,3 +15,7 @@ test("the plugins and adapters fit their hosts' own types", () => {
     typeErrors(join(ROOT, 'test/types/integrations.ts'), { skipLibCheck: true, types: ['node'] }),
   ).toEqual([]);
 });
+
+test('return types show a fallback, and the units of a difference', () => {
+  expect(typeErrors(join(ROOT, 'test/types/values.ts'), { declaration: true })).toEqual([]);
+});
