@@ -32,18 +32,27 @@ interface FilterContext {
   };
 }
 
+interface Drop {
+  liquidMethodMissing?: unknown;
+}
+
 export type LiquidFilter = (this: FilterContext, value: unknown, ...args: unknown[]) => unknown;
+
+const NO_LOCALE = ['en-US', 'und', 'en-US-u-va-posix', 'und-u-va-posix'];
 
 /** What an engine that was given no locale takes from a host that has none. Ruby's formats then stand.
  * One that `Intl` lacks is no fault to the engine, and gives English. */
-const engineLocale = (tag = 'und') => (/^(en-US|und)(-u-va-posix)?$/.test(tag) ? undefined : [tag, 'C']);
+const engineLocale = (tag = 'und') => (NO_LOCALE.includes(tag) ? undefined : [tag, 'C']);
 
 /** Liquid's `nil`, and a user's own wrapped values, are drops. */
 const undrop = (value: unknown): unknown =>
-  typeof Object(value).liquidMethodMissing === 'function' ? Object(value).valueOf() : value;
+  typeof value === 'object' && typeof (value as Drop | null)?.liquidMethodMissing === 'function'
+    ? Object(value).valueOf()
+    : value;
 
 /** Undefined for what is no date. */
 function readValue(reader: Reader, value: unknown, options: ReadOptions): DateValue | undefined {
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value;
   if (value === 'now' || value === 'today') return Date.now();
   const isSeconds = typeof value === 'number' || (typeof value === 'string' && /^\d+$/.test(value));
   try {
@@ -59,6 +68,10 @@ function readValue(reader: Reader, value: unknown, options: ReadOptions): DateVa
     throw error;
   }
 }
+
+/** An argument that is no date is passed on, to be refused. */
+const optionalDate = (reader: Reader, given: unknown, options: ReadOptions) =>
+  given === undefined ? given : (readValue(reader, given, options) ?? (given as DateValue));
 
 /** Whether text has been read as an instant in a zone of its own. */
 const statesZone = (reader: Reader, value: unknown, date: DateValue, options: ReadOptions) =>
@@ -86,9 +99,8 @@ export function createLiquidFilters(options: EngineOptions, site?: SiteDates): R
       const keepsOffset =
         opts.preserveTimezones && call.timeZone === undefined && statesZone(reader, value, date, reading);
       const locale = call.locale ?? defaults.locale ?? engineLocale(opts.locale);
-      const [now, until] = [asWritten(call.now) ?? defaults.now, asWritten(call.until)].map((given) =>
-        given === undefined ? given : (readValue(reader, given, reading) ?? (given as DateValue)),
-      );
+      const now = optionalDate(reader, asWritten(call.now) ?? defaults.now, reading);
+      const until = optionalDate(reader, asWritten(call.until), reading);
       const settings = { timeZone: keepsOffset ? undefined : timeZone, locale, now } as FormatOptions;
       const syntax = (
         isNothing(undrop(template)) ? 'mixed' : (call.syntax ?? defaults.syntax)

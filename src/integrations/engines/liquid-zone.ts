@@ -4,7 +4,8 @@ import { invalidOption } from '../invalid-option.js';
 
 /** A number is minutes west of UTC. LiquidJS also takes the names that only ICU has, such as `PST`. */
 export function liquidZone(zone: unknown): string | undefined {
-  if (typeof zone === 'string' && /^(?!UTC|GMT)[a-z]{3}$/i.test(zone)) return icuZone(zone);
+  if (typeof zone === 'string' && zone.length === 3 && /^(?!UTC|GMT)[a-z]+$/i.test(zone))
+    return icuZone(zone);
   if (typeof zone !== 'number') return zone as string | undefined;
   if (!(Math.abs(zone) < 24 * 60)) throw invalidOption('The zone', 'minutes west of UTC, within a day', zone);
   return strftime(zone > 0 ? '-%T' : '+%T', Math.abs(zone) * 60_000, { timeZone: 'UTC' });

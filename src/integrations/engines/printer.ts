@@ -62,7 +62,9 @@ export const isNothing = (value: unknown): value is null | undefined | '' =>
 
 /** Engines wrap the strings that they have marked as safe. */
 const unwrap = (value: unknown) =>
-  value instanceof String || typeof Object(value).toHTML === 'function' ? String(value) : value;
+  typeof value === 'object' && (value instanceof String || typeof Object(value).toHTML === 'function')
+    ? String(value)
+    : value;
 
 /** The names that a call may use, and the option that each sets. */
 const OPTIONS: Record<string, string> = {
@@ -77,26 +79,30 @@ const OPTIONS: Record<string, string> = {
   collapse: 'collapse',
 };
 
+type CallOptions = Partial<Record<'timeZone' | 'locale' | 'syntax' | 'now' | 'until' | 'collapse', unknown>>;
+
+function setOption(options: CallOptions, name: string, value: unknown): void {
+  if (name === '__keywords' || isNothing(value)) return;
+  if (!Object.hasOwn(OPTIONS, name)) {
+    throw invalidOption('An option', 'zone, timeZone, locale, syntax, now, until or collapse', name);
+  }
+  options[OPTIONS[name] as keyof CallOptions] = unwrap(value);
+}
+
+const IN_ORDER = ['timeZone', 'locale'];
+
 /** A filter's arguments after the template: a zone and a locale, in that order or by name. */
-export function callOptions(
-  args: readonly unknown[],
-): Partial<Record<'timeZone' | 'locale' | 'syntax' | 'now' | 'until' | 'collapse', unknown>> {
-  const named = args.flatMap((arg, index): [string, unknown][] => {
+export function callOptions(args: readonly unknown[]): CallOptions {
+  const options: CallOptions = {};
+  args.forEach((arg, index) => {
     // In the locale's place, a list may be one of tags.
     // Liquid gives each named argument as a pair, Nunjucks all in an object, and Handlebars all in `hash`.
     if (Array.isArray(arg) && !(index === 1 && /^[a-z]{2,3}(?![a-z])(?<!^tz|^now)/i.test(arg[0])))
-      return [[arg[0], arg[1]]];
-    if (typeof unwrap(arg) === 'object' && isRecord(arg)) return Object.entries(Object(arg).hash ?? arg);
-    return [[['timeZone', 'locale'][index] ?? `argument ${index + 2}`, arg]];
+      setOption(options, arg[0], arg[1]);
+    else if (typeof unwrap(arg) === 'object' && isRecord(arg))
+      for (const [name, value] of Object.entries(Object(arg).hash ?? arg)) setOption(options, name, value);
+    else setOption(options, IN_ORDER[index] ?? `argument ${index + 2}`, arg);
   });
-  const options: Record<string, unknown> = {};
-  for (const [name, value] of named) {
-    if (name === '__keywords' || isNothing(value)) continue;
-    if (!Object.hasOwn(OPTIONS, name)) {
-      throw invalidOption('An option', 'zone, timeZone, locale, syntax, now, until or collapse', name);
-    }
-    options[OPTIONS[name] as string] = unwrap(value);
-  }
   return options;
 }
 
