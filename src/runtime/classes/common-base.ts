@@ -18,7 +18,10 @@ declare global {
 // biome-ignore lint/correctness/noUnusedVariables: it must repeat the class's parameters
 export interface CommonBase<Edge extends string, Span extends string> extends EZTimeExtensions {}
 
-/** What `CivilDate` and `Time` have in common. `Edge` is a unit that has a start, and `Span` one that can be counted. */
+/**
+ * What `CivilDate` and `Time` have in common. `Edge` is a unit that has a start, and `Span` one that can be counted.
+ * Neither has `#private` members, which fail behind the proxies that Vue and its like put around an app's state.
+ */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `eztime/extend` supplies whatever it declares
 export abstract class CommonBase<Edge extends string, Span extends string> extends DayGetters {
   /** January is at index 0. */

@@ -12,12 +12,14 @@ import { shifted, withFields } from './arithmetic.js';
 import { CommonBase, INSPECT } from './common-base.js';
 import { unitsIn } from './units.js';
 
+const reformOf = (date: HasStamp) => date[STAMP].calendar as ReformCalendar;
+
+function* walk<Day extends DateMethods>(first: Day, distance: number, step: number): IterableIterator<Day> {
+  for (let index = 0; index <= distance / step; index++) yield first.nextDay(index * step);
+}
+
 /** All that a `CivilDate` does by itself. */
 export abstract class DateMethods extends CommonBase<DateUnitName, DateUnitName> {
-  get #calendar(): ReformCalendar {
-    return this[STAMP].calendar as ReformCalendar;
-  }
-
   get cwyear(): number {
     return cwyearOf(this[STAMP]);
   }
@@ -53,22 +55,22 @@ export abstract class DateMethods extends CommonBase<DateUnitName, DateUnitName>
   }
   /** The Julian day number of the calendar's first Gregorian day. */
   get start(): number {
-    return this.#calendar.start;
+    return reformOf(this).start;
   }
   get isJulian(): boolean {
-    return this[STAMP].days < this.#calendar.firstDay;
+    return this[STAMP].days < reformOf(this).firstDay;
   }
   get isGregorian(): boolean {
     return !this.isJulian;
   }
   get isLeap(): boolean {
     if (this.isGregorian) return validGregorianDays(this.year, 2, 29) !== undefined;
-    return this.#calendar.daysOf(this.year, 2, 29) !== undefined;
+    return reformOf(this).daysOf(this.year, 2, 29) !== undefined;
   }
 
   /** @internal */
   protected alongside(other: DateValue): Stamp {
-    return dateAlone(toStamp(other).days, this.#calendar);
+    return dateAlone(toStamp(other).days, reformOf(this));
   }
 
   /** So many days later, so many of a unit, or so many of each. */
@@ -100,17 +102,13 @@ export abstract class DateMethods extends CommonBase<DateUnitName, DateUnitName>
   /** Every `step`th date from this one to `limit` inclusive, lazily. */
   step(limit: DateValue, step = 1): IterableIterator<this> {
     if (wholeNumber('step', step) === 0) throw invalidArgument('step', 'positive or negative', step);
-    return this.#walk(toStamp(limit).days - this[STAMP].days, step);
+    return walk(this, toStamp(limit).days - this[STAMP].days, step);
   }
   upto(limit: DateValue): IterableIterator<this> {
     return this.step(limit, 1);
   }
   downto(limit: DateValue): IterableIterator<this> {
     return this.step(limit, -1);
-  }
-
-  *#walk(distance: number, step: number): IterableIterator<this> {
-    for (let index = 0; index <= distance / step; index++) yield this.nextDay(index * step);
   }
 
   /** The same day in a calendar with another reform. */

@@ -28,6 +28,24 @@ type ClockOptions = Pick<ZoneOptions, 'disambiguation'>;
 
 const checkDigits = (digits: unknown) => wholeNumber('digits', digits, 0, 1024);
 
+function rounded(t: Stamp, digits: number, round: (units: number) => number): Stamp {
+  const unit = 10 ** Math.max(0, 9 - checkDigits(digits));
+  return elapsed(t, 0, round(t.nsec / unit) * unit - t.nsec);
+}
+
+/** By the arguments of `plus` or `minus`. Undefined where they name no unit. */
+function byUnits(
+  t: Stamp,
+  sign: 1 | -1,
+  amount: unknown,
+  second: unknown,
+  third: unknown,
+): Stamp | undefined {
+  const units = unitsIn(t, amount, second);
+  const options = typeof second === 'string' ? third : second;
+  return units && shifted(t, units, sign, resolverOption(options as ClockOptions | undefined));
+}
+
 /** All that a `Time` does by itself. */
 export abstract class TimeMethods extends CommonBase<ClockUnitName, TimeUnitName> {
   get hour(): number {
@@ -109,9 +127,9 @@ export abstract class TimeMethods extends CommonBase<ClockUnitName, TimeUnitName
   plus(units: Units, options: ClockOptions): this;
   plus(amount: number | bigint | Units): this;
   plus(amount: number | bigint | Units, second?: unknown, third?: ClockOptions): this {
-    return (
-      this.#shifted(amount, second, third, 1) ??
-      this.another(elapsed(this[STAMP], ...splitSeconds('seconds', amount)))
+    const t = this[STAMP];
+    return this.another(
+      byUnits(t, 1, amount, second, third) ?? elapsed(t, ...splitSeconds('seconds', amount)),
     );
   }
 
@@ -122,23 +140,11 @@ export abstract class TimeMethods extends CommonBase<ClockUnitName, TimeUnitName
   minus(time: Exclude<DateValue, number>): number;
   minus(units: Units): this;
   minus(other: DateValue | bigint | Units, second?: unknown, third?: ClockOptions): this | number {
-    const moved = this.#shifted(other, second, third, -1);
-    if (moved) return moved;
+    const moved = byUnits(this[STAMP], -1, other, second, third);
+    if (moved) return this.another(moved);
     if (typeof other === 'number' || typeof other === 'bigint') return this.plus(-other);
     // Through the decimal, so that the result is rounded only once.
     return Number(`${nanosecondsBetween(instantOf(other), this[STAMP])}e-9`);
-  }
-
-  /** Undefined where the arguments name no unit. */
-  #shifted(
-    amount: unknown,
-    second: unknown,
-    third: ClockOptions | undefined,
-    sign: 1 | -1,
-  ): this | undefined {
-    const units = unitsIn(this[STAMP], amount, second);
-    const options = typeof second === 'string' ? third : (second as ClockOptions | undefined);
-    return units && this.another(shifted(this[STAMP], units, sign, resolverOption(options)));
   }
 
   /** With these fields of its clock changed. A day that the month lacks becomes the last one before it. */
@@ -146,20 +152,15 @@ export abstract class TimeMethods extends CommonBase<ClockUnitName, TimeUnitName
     return this.another(withFields(this[STAMP], fields, resolverOption(options)));
   }
 
-  #rounded(digits: number, round: (units: number) => number): this {
-    const unit = 10 ** Math.max(0, 9 - checkDigits(digits));
-    return this.another(elapsed(this[STAMP], 0, round(this.nsec / unit) * unit - this.nsec));
-  }
-
   /** To so many digits of the second; a half goes up. */
   round(digits = 0): this {
-    return this.#rounded(digits, Math.round);
+    return this.another(rounded(this[STAMP], digits, Math.round));
   }
   floor(digits = 0): this {
-    return this.#rounded(digits, Math.floor);
+    return this.another(rounded(this[STAMP], digits, Math.floor));
   }
   ceil(digits = 0): this {
-    return this.#rounded(digits, Math.ceil);
+    return this.another(rounded(this[STAMP], digits, Math.ceil));
   }
 
   toUtc(): this {

@@ -139,3 +139,12 @@ test('eztime/runtime loads no Ohm', () => {
     'true\n',
   ]);
 });
+
+test('a value works behind a proxy, as reactive state has it', () => {
+  const [t, date] = [Time.utc(2001, 2, 3), CivilDate.civil(2001, 2, 3)].map((value) => new Proxy(value, {}));
+  expect([t.plus(1.6).round().second, date.toJSON(), [...date.upto('2001-02-04')].length]).toEqual([
+    2,
+    '2001-02-03',
+    2,
+  ]);
+});
