@@ -1,6 +1,6 @@
 // A template as the pieces of a range's end: the same parts as print it, each with the scope of its field.
 
-import type { Part, SourcedTemplate } from '../../grammar/ast.js';
+import type { IntlPart, LocalizedPart, Part, SourcedTemplate } from '../../grammar/ast.js';
 import { localizedPattern } from '../../runtime/locales/patterns.js';
 import * as printHelpers from '../../runtime/print/helpers.js';
 import { localPieces, piecesOf, restyledPieces, type Scope } from '../../runtime/print/range-pieces.js';
@@ -76,17 +76,24 @@ const hasMembers = (part: Part) => 'parts' in part;
 export function piecesPlan(template: SourcedTemplate, registry: Registry): Plan {
   const manner = { isPattern: !!template.library };
 
+  // A long template repeats a few local formats many times over, and each is held once.
+  const localCuts = new Map<string, Expression>();
+
+  function cutLocal(part: LocalizedPart | IntlPart): Expression {
+    if (part.type === 'intl' && part.parts.length === 0)
+      return call('localPieces', patternFor(part.options), STAMP);
+    const pattern =
+      part.type === 'intl'
+        ? call('patternIfTagged', LOCALE, constant(part.options))
+        : call('localizedPattern', LOCALE, part.format);
+    return { op: 'orElse', args: [call('localPieces', once(pattern), STAMP), cut(part.parts)] };
+  }
+
   function cutPart(part: Part, text: Expression): Expression {
-    const orMembers = (pattern: Expression, members: Part[]): Expression => ({
-      op: 'orElse',
-      args: [call('localPieces', once(pattern), STAMP), cut(members)],
-    });
-    if (part.type === 'localized')
-      return orMembers(call('localizedPattern', LOCALE, part.format), part.parts);
-    if (part.type === 'intl' && !part.shortUtc) {
-      return part.parts.length > 0
-        ? orMembers(call('patternIfTagged', LOCALE, constant(part.options)), part.parts)
-        : call('localPieces', patternFor(part.options), STAMP);
+    if (part.type === 'localized' || (part.type === 'intl' && !part.shortUtc)) {
+      const key = JSON.stringify({ ...part, span: undefined });
+      if (!localCuts.has(key)) localCuts.set(key, cutLocal(part));
+      return localCuts.get(key) as Expression;
     }
     const isRecased = part.type === 'styled' && !part.initial && !part.width;
     return isRecased && (part.parts.length > 1 || part.parts.some(hasMembers))
