@@ -23,7 +23,6 @@ import type { FindOptions, FoundTime } from './scope/finder.js';
 import type { ParserOptions, Templates } from './scope/readings.js';
 
 type In<S> = { syntax?: S | undefined };
-type Forms<T extends string, Own extends string, S> = CheckedTemplate<T, Own, S> | readonly string[];
 type CheckedName<T extends string, Own extends string> = string extends T
   ? T
   : T extends TokenName<Own>
@@ -118,22 +117,22 @@ export interface EZTime<Own extends string = string, Usual extends Syntax = 'mix
   ): string | Else;
   parseDuration<Other, T extends string, S extends Syntax = Usual>(
     text: Maybe<string>,
-    template: Forms<T, Own, S> | undefined,
+    template: CheckedTemplate<T, Own, S> | readonly string[] | undefined,
     options: DurationTextOptions & In<S> & Fallback<Other>,
   ): number | Other;
   parseDuration<T extends string, S extends Syntax = Usual>(
     text: Given<string, Else>,
-    template?: Forms<T, Own, S>,
+    template?: CheckedTemplate<T, Own, S> | readonly string[],
     options?: DurationTextOptions & In<S>,
   ): number | Else;
   parse<Other, T extends string, S extends Syntax = Usual>(
     text: Maybe<string>,
-    template: Forms<T, Own, S>,
+    template: CheckedTemplate<T, Own, S> | readonly string[],
     options: ParseOptions & In<S> & Fallback<Other>,
   ): Time | Other;
   parse<T extends string, S extends Syntax = Usual>(
     text: Given<string, Else>,
-    template: Forms<T, Own, S>,
+    template: CheckedTemplate<T, Own, S> | readonly string[],
     options?: ParseOptions & In<S>,
   ): Time | Else;
   strptime<Other>(
@@ -157,12 +156,12 @@ export interface EZTime<Own extends string = string, Usual extends Syntax = 'mix
   ): ParserOf<string, Else>;
   parseFields<Other, T extends string, S extends Syntax = Usual>(
     text: Maybe<string>,
-    template: Forms<T, Own, S> | undefined,
+    template: CheckedTemplate<T, Own, S> | readonly string[] | undefined,
     options: ParseOptions & In<S> & Fallback<Other>,
   ): DateFields | Other;
   parseFields<T extends string, S extends Syntax = Usual>(
     text: Given<string, Else>,
-    template?: Forms<T, Own, S>,
+    template?: CheckedTemplate<T, Own, S> | readonly string[],
     options?: ParseOptions & In<S>,
   ): DateFields | Else;
   parseValue<Other>(text: Maybe<string>, options: ReadOptions & Fallback<Other>): Time | CivilDate | Other;

@@ -6,7 +6,7 @@ import { announcedErrors, typeErrors } from '../support/typescript.js';
 test("an instance's misspelt tokens are type errors that name them", () => {
   const file = join(ROOT, 'test/types/templates.ts');
   const announced = announcedErrors(read(file), (words) => expect.stringContaining(words));
-  expect(announced).toHaveLength(9);
+  expect(announced).toHaveLength(12);
   expect(typeErrors(file)).toEqual(announced);
 });
 

@@ -110,7 +110,7 @@ test.each([
   [null],
   [new Date(0)],
   [[1]],
-  [{ hour: 1 }],
+  [{ huors: 1 }],
   [{ hours: '1' }],
   [{ days: 1e300 }],
   [Duration.invalid('no')],
