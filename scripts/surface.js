@@ -34,7 +34,8 @@ function entryFiles(root) {
 
 class Describer {
   constructor(checker, exported, isOpaque) {
-    Object.assign(this, { checker, exported, isOpaque });
+    // `bound` holds the text that a type parameter, or `this`, stands for in what is being described.
+    Object.assign(this, { checker, exported, isOpaque, bound: new Map() });
   }
 
   #hidden(node) {
@@ -49,6 +50,10 @@ class Describer {
 
   /** A node's source on one line, without comments. */
   text(node, within = []) {
+    if (ts.isThisTypeNode(node) || ts.isTypeReferenceNode(node)) {
+      const meant = this.bound.get(node.getText());
+      if (meant) return meant;
+    }
     const hidden = this.#hidden(node);
     if (hidden && this.isOpaque) return 'opaque';
     if (hidden && !node.typeArguments) {
@@ -84,20 +89,36 @@ class Describer {
     return `${node.questionToken ? '?' : ''}${generics}${parameters}${type ? `: ${this.text(type, within)}` : ''}`;
   }
 
+  /** What `describe` gives where a generic type's parameters stand for the arguments of a reference to it. */
+  #applying(reference, describe) {
+    const outer = this.bound;
+    const name = reference && (reference.typeName ?? reference.expression);
+    const [generic] = (name && target(this.checker, this.checker.getSymbolAtLocation(name))?.declarations) || [];
+    const given = (generic?.typeParameters ?? []).flatMap(({ name: { text } }, index) =>
+      reference.typeArguments?.[index] ? [[text, this.text(reference.typeArguments[index])]] : [],
+    );
+    this.bound = new Map([...outer, ...given]);
+    // An alias, or a base class, may refer to another.
+    const next = generic?.type ?? generic?.heritageClauses?.[0].types[0];
+    const lines = next && (next.typeName ?? next.expression) ? this.#applying(next, describe) : describe();
+    this.bound = outer;
+    return lines;
+  }
+
   members(type, within) {
     const { checker } = this;
     const calls = type.getCallSignatures().map(({ declaration }) => this.signature(declaration, within));
     const named = type.getProperties().flatMap((member) => {
       const { name, declarations = [] } = member;
       if (name.startsWith('#')) return [];
-      const functions = declarations.some(ts.isPropertySignature)
-        ? checker.getTypeOfSymbol(member).symbol
-        : undefined;
-      // A member may be declared as `typeof` a function.
-      const nodes = functions?.declarations?.filter(ts.isFunctionDeclaration) ?? [];
-      return name.startsWith('__@')
-        ? '[symbol]'
-        : (nodes.length ? nodes : declarations).map((node) => name + this.signature(node, within));
+      if (name.startsWith('__@')) return '[symbol]';
+      // A function is described by its signatures, be it declared as a method or as a property.
+      const signatures = checker.getTypeOfSymbol(member).getCallSignatures();
+      if (!signatures.length) return declarations.map((node) => name + this.signature(node, within));
+      const [property] = declarations.filter(ts.isPropertyDeclaration);
+      return this.#applying(property?.type, () =>
+        signatures.map(({ declaration }) => name + this.signature(declaration, within)),
+      );
     });
     return [...calls, ...new Set(named)].sort();
   }
@@ -121,11 +142,10 @@ class Describer {
         ? prefixed(`${name}.`, checker.getTypeOfSymbol(symbol))
         : [];
       const kind = ts.isClassDeclaration(node) ? 'class' : 'interface';
-      return [
-        `${kind} ${name}`,
-        ...statics,
-        ...prefixed(`${name}#`, checker.getDeclaredTypeOfSymbol(symbol)),
-      ];
+      this.bound = new Map([['this', name]]);
+      const base = ts.isClassDeclaration(node) ? node.heritageClauses?.[0].types[0] : undefined;
+      const own = this.#applying(base, () => prefixed(`${name}#`, checker.getDeclaredTypeOfSymbol(symbol)));
+      return [`${kind} ${name}`, ...statics, ...own];
     });
   }
 }
@@ -190,6 +210,17 @@ async function commandLines() {
     return [...long.map((flag) => `-${flag}`), ...short].map((flag) => `eztime ${name} -${flag}`);
   });
   return ['# the command line', ...lines.sort(), ''];
+}
+
+/** What a report offers, without its types: `eztime Time#plus`. Types may widen, but none of these may go. */
+export function namesIn(report) {
+  let entry;
+  const names = report.split('\n').flatMap((line) => {
+    if (line.startsWith('# ')) entry = line.slice(2);
+    const [name] = /^eztime .*|^(?:(?:class|interface|type|global) )?[\w#.$]+/.exec(line) ?? [];
+    return name && name !== '#' ? `${entry} ${name.replace(/^(class|interface|type) /, '')}` : [];
+  });
+  return [...new Set(names)];
 }
 
 export const surface = async () => [...libraryLines(ROOT), ...(await commandLines())].join('\n');

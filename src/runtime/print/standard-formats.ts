@@ -61,15 +61,18 @@ export function jisx0301(t: Stamp, digits = 0): string {
   return isDateAlone(t) ? day : `${day}T${clock(t, digits)}${offsetText(t.offset, 1)}`;
 }
 
+const withZone = (t: Stamp, digits: number) =>
+  `${isoDate(t)} ${clock(t, digits)} ${t.zone === IN_UTC ? 'UTC' : offsetText(t.offset, 0)}`;
+
 /** Ruby's `to_s`. */
-export function plainText(t: Stamp, digits = 0): string {
-  if (isDateAlone(t)) return isoDate(t);
-  return `${isoDate(t)} ${clock(t, digits)} ${t.zone === IN_UTC ? 'UTC' : offsetText(t.offset, 0)}`;
+export function plainText(t: Stamp): string {
+  return isDateAlone(t) ? isoDate(t) : withZone(t, 0);
 }
 
 /** As `plainText`, with whatever more it takes for `Date` to read the same instant. */
 export function exactText(t: Stamp): string {
+  if (isDateAlone(t)) return isoDate(t);
   // `Date` takes a year below 100 for a short one, and knows no offset with seconds.
-  const isReadable = isDateAlone(t) || (yearOf(dateOf(t)) >= 100 && t.offset % 60 === 0);
-  return isReadable ? plainText(t, t.nsec < 1e6 ? 0 : 3) : new Date(epochMilliseconds(t)).toISOString();
+  if (yearOf(dateOf(t)) < 100 || t.offset % 60) return new Date(epochMilliseconds(t)).toISOString();
+  return withZone(t, t.nsec < 1e6 ? 0 : 3);
 }
