@@ -93,7 +93,8 @@ class Describer {
   #applying(reference, describe) {
     const outer = this.bound;
     const name = reference && (reference.typeName ?? reference.expression);
-    const [generic] = (name && target(this.checker, this.checker.getSymbolAtLocation(name))?.declarations) || [];
+    const [generic] =
+      (name && target(this.checker, this.checker.getSymbolAtLocation(name))?.declarations) || [];
     const given = (generic?.typeParameters ?? []).flatMap(({ name: { text } }, index) =>
       reference.typeArguments?.[index] ? [[text, this.text(reference.typeArguments[index])]] : [],
     );

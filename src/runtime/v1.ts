@@ -26,6 +26,7 @@ export {
   rangeWithOptions,
 } from './print/range.js';
 export { localPieces, piecesOf, restyledPieces } from './print/range-pieces.js';
+export type { DurationWords } from './print/unit-words.js';
 export { durationParser, durationReader } from './read/durations/durations.lazy.js';
 export type { DurationParser } from './read/durations/parser.js';
 export * from './read/helpers.js';
