@@ -39,3 +39,14 @@ export const pairs = (first: string[], second: string[]): string[] =>
 
 /** The sign that a number does not print itself. */
 export const plusFor = (value: number): string => (value < 0 ? '' : '+');
+
+/** Engines differ on which narrow spaces they print, and few fonts or readers expect any. */
+export const plainSpaces = (text: string): string => text.replace(/[\u2009\u202f]/g, ' ');
+
+/** Of a digit in any script: Unicode lays each script's out from zero to nine. */
+export function digitValue(digit: string): number {
+  const point = digit.codePointAt(0) as number;
+  let zero = point;
+  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+  return (point - zero) % 10;
+}

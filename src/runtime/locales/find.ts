@@ -4,19 +4,48 @@ import { describe, isRecord } from '../../quoting.js';
 import type { LocaleDefinition } from '../caller-types.js';
 import { customLocale } from './custom.js';
 import { ENGLISH } from './english.js';
-import { learnLocale, supportedTag } from './intl.js';
+import { isIntlLocale, knowsDigits } from './host-intl.js';
+import { learnLocale } from './intl.js';
+import { isLanguage } from './languages.js';
 import { MOMENT_TAGS, tagOfLibraryLocale } from './library-names.js';
 import type { Locale } from './locale.js';
+import { canonicalTag, languageIn } from './tags.js';
 
 const byName = /* @__PURE__ */ new Cache<string, Locale | null>(256);
+const byList = /* @__PURE__ */ new Cache<string, Locale>(64);
 const byDefinition = /* @__PURE__ */ new WeakMap<LocaleDefinition, Locale>();
 
-/** Null for one that is not supported. */
+function lookUp(name: string): Locale | null {
+  if (/^(C|POSIX)(\.|$)/.test(name)) return ENGLISH;
+  const tags = [name, `${MOMENT_TAGS[name] ?? ''}`]
+    .flatMap((each) => canonicalTag(each) ?? [])
+    .filter(knowsDigits);
+  for (const tag of tags) {
+    const learnt = learnLocale(tag);
+    if (learnt) return learnt;
+  }
+  const unspoken = tags.find((tag) => isLanguage(languageIn(tag)));
+  return unspoken ? { ...ENGLISH, unspoken } : null;
+}
+
+/** English for a language that the host has no data for, and null for what is no language. */
 function namedLocale(name: string): Locale | null {
   const known = byName.get(name);
-  if (known !== undefined) return known;
-  const tag = supportedTag(name) ?? supportedTag(`${MOMENT_TAGS[name] ?? ''}`);
-  return byName.add(name, tag ? learnLocale(tag) : /^(C|POSIX)(\.|$)/.test(name) ? ENGLISH : null);
+  return known === undefined ? byName.add(name, lookUp(name)) : known;
+}
+
+/** The first that the host has data for, which keeps the rest for the words that it may still lack. */
+function listedLocale(names: string[]): Locale {
+  let english: Locale | undefined;
+  for (const [index, name] of names.entries()) {
+    const locale = namedLocale(name);
+    if (locale && !locale.unspoken)
+      return locale.tag
+        ? { ...locale, laterTags: names.slice(index + 1).flatMap((each) => canonicalTag(each) ?? []) }
+        : locale;
+    english ??= locale ?? undefined;
+  }
+  return english ?? unsupported(names);
 }
 
 function unsupported(names: unknown): never {
@@ -29,9 +58,11 @@ function unsupported(names: unknown): never {
 /** The locale that a `locale` option names or defines. */
 export function findLocale(option: unknown): Locale {
   if (typeof option === 'string') return namedLocale(option) ?? unsupported(option);
-  if (Array.isArray(option))
-    return findLocale(`${option.find((name) => namedLocale(`${name}`)) ?? unsupported(option)}`);
-  if (option instanceof Intl.Locale) return findLocale(option.toString());
+  if (Array.isArray(option)) {
+    const key = option.join('\n');
+    return byList.get(key) ?? byList.add(key, listedLocale(option.map(String)));
+  }
+  if (isIntlLocale(option)) return findLocale(`${option}`);
   if (!isRecord(option)) {
     throw new DateError(
       'INVALID_LOCALE',

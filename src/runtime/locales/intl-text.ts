@@ -3,23 +3,25 @@
 import { Cache } from '../../cache.js';
 import { clampInstant, DATE_ALONE, DAY, type Stamp } from '../calendar/stamp.js';
 import { epochMilliseconds, subsecondOf } from '../calendar/stamp-fields.js';
+import { plainSpaces } from '../text.js';
 import { zoneName } from '../zones/id.js';
-import { partOf } from './samples.js';
+import { dateFormat } from './host-intl.js';
+import { partOf, sample } from './samples.js';
+import { keywordIn } from './tags.js';
 
 export type IntlOptions = Intl.DateTimeFormatOptions;
 
-/** Engines differ on which narrow spaces they print, and few fonts or readers expect any. */
-export const plainSpaces = (text: string): string => text.replace(/[\u2009\u202f]/g, ' ');
+export { plainSpaces };
 
 /** As an option of `Intl`: Latin digits, unless the tag names others. */
 export const digitsOf = (tag: string): { numberingSystem: string } => ({
-  numberingSystem: new Intl.Locale(tag).numberingSystem ?? 'latn',
+  numberingSystem: keywordIn(tag, 'nu') ?? 'latn',
 });
 
 /** Latin digits and the Gregorian calendar, unless the tag or the options name others. */
 export function createIntl(tag: string, options: IntlOptions, timeZone = 'UTC'): Intl.DateTimeFormat {
-  const { calendar = 'gregory' } = new Intl.Locale(tag);
-  return new Intl.DateTimeFormat(tag, { ...digitsOf(tag), calendar, timeZone, ...options });
+  const calendar = keywordIn(tag, 'ca') ?? 'gregory';
+  return dateFormat(tag, { ...digitsOf(tag), calendar, timeZone, ...options });
 }
 
 const formats = /* @__PURE__ */ new Cache<string, Intl.DateTimeFormat>(128);
@@ -39,17 +41,18 @@ export const wallMilliseconds = (t: Stamp): number =>
   clampInstant(t.days * DAY + t.seconds) * 1000 + subsecondOf(t, 1e6);
 
 /** `offset` as a locale writes one. Node 20 takes no offset for a zone, so a real zone's has its digits changed. */
-function offsetName(inZone: (zone: string) => Intl.DateTimeFormat, offset: number): string {
+function offsetName(tag: string, inZone: (zone: string) => Intl.DateTimeFormat, offset: number): string {
   const size = Math.abs(offset);
   const nameIn = (zone: string, instant: number) => partOf(inZone(zone), instant, 'timeZoneName');
   // In 1900 these had no names: +09:00, -09:00, +05:21:10, and -03:30:52. In 1960: +05:30 and -03:30.
   const [whole, part] = offset > 0 ? ['Etc/GMT-9', 'Asia/Kolkata'] : ['Etc/GMT+9', 'America/St_Johns'];
   const model = nameIn(size % 3600 ? part : whole, Date.UTC(size % 60 ? 1900 : 1960, 0));
-  const { locale, numberingSystem } = inZone('UTC').resolvedOptions();
+
   const values = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
-  return model.replace(/\p{Nd}+/gu, (digits) =>
-    (values.shift() ?? 0).toLocaleString(locale, {
-      numberingSystem,
+  // Amharic has no mark between the hours and the minutes.
+  return model.replace(/\p{Nd}{1,2}(?=(?:\p{Nd}{2})*(?!\p{Nd}))/gu, (digits) =>
+    (values.shift() ?? 0).toLocaleString(tag, {
+      ...digitsOf(tag),
       minimumIntegerDigits: [...digits].length,
     }),
   );
@@ -59,18 +62,19 @@ function offsetName(inZone: (zone: string) => Intl.DateTimeFormat, offset: numbe
 export const zoneStyleOf = ({ timeStyle, timeZoneName }: IntlOptions): IntlOptions['timeZoneName'] =>
   timeZoneName ?? (timeStyle === 'full' ? 'long' : timeStyle === 'long' ? 'short' : undefined);
 
+/** ICU 78 has `GMT+0` where the versions before it have `GMT`. */
+const ZERO_OFFSET = /\u200e?\+[\p{Nd}:.]+\u200e?/u;
+
 /** Puts an offset in the place of UTC's name, in a text that was made by a fixed offset's clock. */
 export function offsetNamer(tag: string, options: IntlOptions): (text: string, offset: number) => string {
   const { timeStyle } = options;
   const timeZoneName = zoneStyleOf(options);
   if (!timeZoneName) return (text) => text;
-  const utcName = partOf(
-    createIntl(tag, timeStyle ? { timeStyle } : { timeZoneName, second: 'numeric' }),
-    0,
-    'timeZoneName',
-  );
+  const utcNameBy = (style: IntlOptions) => partOf(createIntl(tag, style), sample({}), 'timeZoneName');
+  const utcName = utcNameBy(timeStyle ? { timeStyle } : { timeZoneName, second: 'numeric' });
+  if (!utcName) return (text) => text;
   const isLong = timeStyle
-    ? utcName !== partOf(createIntl(tag, { timeZoneName: 'short', second: 'numeric' }), 0, 'timeZoneName')
+    ? utcName !== utcNameBy({ timeZoneName: 'short', second: 'numeric' })
     : timeZoneName.startsWith('long');
   const inZone = intlByZone(tag, { timeZoneName: isLong ? 'longOffset' : 'shortOffset', second: 'numeric' });
   const names = new Cache<number, string>(64);
@@ -78,12 +82,14 @@ export function offsetNamer(tag: string, options: IntlOptions): (text: string, o
   const style = timeZoneName.endsWith('Offset') ? timeZoneName : isLong ? 'long' : 'short';
   const nameOf = (offset: number) =>
     offset
-      ? offsetName(inZone, offset)
+      ? offsetName(tag, inZone, offset)
       : partOf(
           createIntl(tag, { timeZoneName: style, second: 'numeric' }, 'Africa/Abidjan'),
           1e12,
           'timeZoneName',
-        );
+        )
+          .replace(ZERO_OFFSET, '')
+          .trim();
   return (text, offset) =>
     text.replaceAll(utcName, () => names.get(offset) ?? names.add(offset, nameOf(offset)));
 }

@@ -1,24 +1,9 @@
+import { plainSpaces } from '../text.js';
+import { claimsLanguage, dateFormat } from './host-intl.js';
 import type { Locale } from './locale.js';
 import { ordinalRule } from './ordinals.js';
 import { type CreateFormat, isNumeral, partOf, sample, times } from './samples.js';
-
-/** POSIX's modifiers that name a script. */
-const SCRIPTS: Record<string, string> = { latin: '-Latn', cyrillic: '-Cyrl' };
-
-/** The tag that `Intl` takes for a language tag or a POSIX name, if it has that locale and its digits. */
-export function supportedTag(name: string): string | undefined {
-  const [, language, rest = '', modifier = ''] = /^([a-z]*)([^.@]*)[^@]*@?(.*)/is.exec(name) as string[];
-  const tag = language + (SCRIPTS[modifier] ?? '') + rest.replaceAll('_', '-');
-  try {
-    const { numberingSystem } = new Intl.Locale(tag);
-    const hasDigits =
-      !numberingSystem || new Intl.NumberFormat(tag).resolvedOptions().numberingSystem === numberingSystem;
-    return hasDigits ? Intl.DateTimeFormat.supportedLocalesOf(tag)[0] : undefined;
-  } catch {
-    // A malformed tag is as unsupported as an unknown one.
-    return undefined;
-  }
-}
+import { keywordIn } from './tags.js';
 
 /** The month's name as it stands beside a day, which Intl's `month` part does not always hold. */
 function nameInDate(parts: Intl.DateTimeFormatPart[], alone: string): string {
@@ -29,8 +14,8 @@ function nameInDate(parts: Intl.DateTimeFormatPart[], alone: string): string {
     const sign = /^[月월]/.exec(parts[index + 1]?.value ?? '');
     return sign ? name + sign[0] : alone;
   }
-  // Catalan's "de desembre" and "d’abril" carry a preposition, which is the template's to write.
-  return name.endsWith(alone) && /[\s’']$/.test(name.slice(0, -alone.length)) ? alone : name;
+  // Catalan's "de desembre" and "d’abril", and Hebrew's months, carry a preposition, which is the template's to write.
+  return name.endsWith(alone) && /[\s’'ב]$/.test(name.slice(0, -alone.length)) ? alone : name;
 }
 
 function learnMonths(
@@ -48,20 +33,24 @@ function learnMonths(
     const name = withYear ? partOf(withYear, instant, 'month') : aloneFormat.format(instant);
     // Bulgarian and Lithuanian have only a number for a short month.
     if (long && isNumeral(name)) return long.map((names) => names[index]);
-    return [name, nameInDate(inDateFormat.formatToParts(instant), name)];
+    return [name, nameInDate(inDateFormat.formatToParts(instant), name)].map(plainSpaces);
   });
   return [0, 1].map((form) => forms.map((names) => names[form])) as [string[], string[]];
 }
 
-/** Reads a locale's words from `Intl`, once. */
-export function learnLocale(tag: string): Locale {
-  const { numberingSystem = 'latn' } = new Intl.Locale(tag);
+/** Reads a locale's words from `Intl`, once. Undefined if the host has none. */
+export function learnLocale(tag: string): Locale | undefined {
+  if (!claimsLanguage(tag)) return undefined;
+  const numberingSystem = keywordIn(tag, 'nu') ?? 'latn';
   const createFormat: CreateFormat = (options) =>
-    new Intl.DateTimeFormat(tag, { ...options, numberingSystem, calendar: 'gregory', timeZone: 'UTC' });
-  const learnDays = (format: Intl.DateTimeFormat) => times(7, (wday) => format.format(sample({ wday })));
+    dateFormat(tag, { ...options, numberingSystem, calendar: 'gregory', timeZone: 'UTC' });
+  const learnDays = (format: Intl.DateTimeFormat) =>
+    times(7, (wday) => plainSpaces(format.format(sample({ wday }))));
   const [months, monthsInDate] = learnMonths(createFormat, 'long');
+  // Chromium claims some languages for which it has only CLDR's placeholders: M01 to M12.
+  if (months.some((name) => /^M\p{Nd}/u.test(name))) return undefined;
   const [monthAbbrs, monthAbbrsInDate] = learnMonths(createFormat, 'short', [months, monthsInDate]);
-  const clock = createFormat({ hour: 'numeric', hourCycle: 'h12' });
+  const clock = createFormat({ hour: 'numeric', minute: 'numeric', hourCycle: 'h12' });
   const numbers = new Intl.NumberFormat(tag, { numberingSystem });
   return {
     tag,
@@ -72,7 +61,8 @@ export function learnLocale(tag: string): Locale {
     days: learnDays(createFormat({ weekday: 'long' })),
     dayAbbrs: learnDays(createFormat({ weekday: 'short' })),
     // Some locales name more periods than two; these hours give plain morning and afternoon.
-    meridians: [10, 15].map((hour) => partOf(clock, sample({ hour }), 'dayPeriod')),
+    // The kind of space in `a. m.` changes with the version of ICU.
+    meridians: [10, 15].map((hour) => partOf(clock, sample({ hour }), 'dayPeriod').replace(/\s/g, ' ')),
     ordinal: ordinalRule(tag),
     digits: numberingSystem === 'latn' ? undefined : times(10, (value) => numbers.format(value)),
   };

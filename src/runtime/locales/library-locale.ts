@@ -3,8 +3,9 @@
 import { findLocale, perLocale } from './find.js';
 import { MOMENT_TAGS } from './library-names.js';
 import { type Locale, languageOf } from './locale.js';
-import { byLanguage, ordinalRule } from './ordinals.js';
+import { ordinalRule } from './ordinals.js';
 import { times } from './samples.js';
+import { byLanguage, hasScript } from './tags.js';
 
 export type Library = 'moment' | 'date-fns' | 'luxon';
 
@@ -97,8 +98,8 @@ const CUT_DAYS: Record<Library, string[]> = {
 function momentLocale(locale: Locale, tag: string): Locale {
   const meant = MOMENT_TAGS[languageOf(locale)];
   // Only a locale object has formats, and its tag is a tag.
-  if (!meant || locale.formats || new Intl.Locale(tag).script) return locale;
-  return findLocale(tag.replace(/^[a-z]+/, meant));
+  if (!meant || locale.formats || hasScript(tag)) return locale;
+  return findLocale([tag.replace(/^[a-z]+/, meant), tag, ...(locale.laterTags ?? [])]);
 }
 
 const formsOf = (locale: Locale, library: Library) =>

@@ -1,4 +1,5 @@
 import type { Stamp } from '../calendar/stamp.js';
+import { languageIn } from './tags.js';
 
 export type LocalizedFormat = 'date' | 'time' | 'dateTime';
 export type MonthForm = 'months' | 'monthsInDate' | 'monthAbbrs' | 'monthAbbrsInDate';
@@ -21,7 +22,12 @@ export interface Pattern {
 
 /** A locale as formatters use it: plain tables. Months start at January, days at Sunday. */
 export interface Locale extends Record<NameList, readonly string[]> {
+  /** One that the host has names for. */
   tag?: string | undefined;
+  /** What followed that tag in the caller's list. */
+  laterTags?: readonly string[];
+  /** The tag that was asked for, where English stands in for it. Its region still has its rule for weeks. */
+  unspoken?: string;
   ordinal(value: number, isDayOfMonth: boolean): string;
   /** What stands before a day's ordinal, in another library's patterns. */
   dayPrefix?(day: number): string;
@@ -38,10 +44,20 @@ export interface Locale extends Record<NameList, readonly string[]> {
   formats?: Partial<Record<LocalizedFormat, Pattern>>;
 }
 
-export const languageOf = ({ tag = 'en' }: Locale): string => tag.split('-')[0] as string;
+export const languageOf = ({ tag = 'en' }: Locale): string => languageIn(tag);
+
+/** For a service of `Intl` that may lack the locale's language. It ends in English, or the host's own would follow. */
+export const tagsOf = ({ tag, laterTags = [] }: Locale): string[] =>
+  tag ? [tag, ...laterTags, 'en-US'] : ['en-US'];
 
 /** Whether it is the English that the other libraries print when they are given no locale. */
 export const isDefaultEnglish = ({ tag = 'en' }: Locale): boolean => tag === 'en' || tag === 'en-US';
+
+/** What stands in for the words of `Intl`'s other services, where the host has none: the next in the caller's list. */
+export function nextLocale(locale: Locale): Locale | undefined {
+  const [tag, ...laterTags] = locale.laterTags ?? [];
+  return tag && !isDefaultEnglish(locale) ? { ...locale, tag, laterTags } : undefined;
+}
 
 export const monthName = (locale: Locale, form: MonthForm, month: number): string =>
   locale[form][month - 1] as string;

@@ -3,8 +3,9 @@
 import { firstLetters, initial } from '../text.js';
 import { ENGLISH } from './english.js';
 import { findLocale } from './find.js';
+import { fieldName } from './host-intl.js';
 import { createIntl } from './intl-text.js';
-import { type Locale, languageOf, meridian } from './locale.js';
+import { type Locale, languageOf, meridian, tagsOf } from './locale.js';
 import { sample, times } from './samples.js';
 
 export const nameOf = (names: readonly string[], index: number, first = 0): string =>
@@ -72,5 +73,5 @@ export function periodNames(locale: Locale, form: PeriodForm): readonly string[]
   return times(24, (hour) => (isEnglish ? english(hour) : meridian(locale, hour)));
 }
 
-export const quarterWord = ({ tag }: Locale): string =>
-  (tag && new Intl.DisplayNames(tag, { type: 'dateTimeField' }).of('quarter')) || 'quarter';
+export const quarterWord = (locale: Locale): string =>
+  (locale.tag && fieldName(tagsOf(locale), 'quarter')) || 'quarter';

@@ -1,5 +1,6 @@
 import { ENGLISH } from './english.js';
 import type { Locale } from './locale.js';
+import { byLanguage, languageIn } from './tags.js';
 
 /** Each rule, by the languages that have it. */
 const RULES: Record<string, Locale['ordinal']> = {
@@ -12,11 +13,7 @@ const RULES: Record<string, Locale['ordinal']> = {
   'bs cs da de et fi fo hr hu is lv nb nn no pl sk sl sr tr': () => '.',
 };
 
-/** The row of a table whose keys are lists of languages or tags. */
-export const byLanguage = <Row>(table: Record<string, Row>, language: string): Row | undefined =>
-  Object.entries(table).find(([languages]) => languages.split(' ').includes(language))?.[1];
-
 const NO_SUFFIX = () => '';
 
 export const ordinalRule = (tag: string): Locale['ordinal'] =>
-  byLanguage(RULES, new Intl.Locale(tag).language) ?? NO_SUFFIX;
+  byLanguage(RULES, languageIn(tag)) ?? NO_SUFFIX;

@@ -1,7 +1,8 @@
 // A locale's own formats, learnt from `Intl` once and then printed from tables.
 
 import { Cache } from '../../cache.js';
-import type { Stamp } from '../calendar/stamp.js';
+import { IN_UTC, type Stamp, stampAt } from '../calendar/stamp.js';
+import { epochMilliseconds } from '../calendar/stamp-fields.js';
 import { ENGLISH } from './english.js';
 import { findLocale, perLocale } from './find.js';
 import { createIntl, type IntlOptions, intlPrinter, plainSpaces } from './intl-text.js';
@@ -70,6 +71,9 @@ export function lonePartOf(options: IntlOptions): string | undefined {
   return asked.length === 1 && /^(era|timeZoneName)$/.test(asked[0] as string) ? asked[0] : undefined;
 }
 
+/** 2018-12-31T21:43:56Z, which has no field in common with the sample that patterns are learnt from. */
+const EVENING = /* @__PURE__ */ stampAt(1_546_292_636, 0, 0, IN_UTC);
+
 function learnPattern(locale: Locale, options: IntlOptions, isSigned: boolean): Pattern {
   const { tag = 'en-US' } = locale;
   const only = lonePartOf(options);
@@ -86,9 +90,13 @@ function learnPattern(locale: Locale, options: IntlOptions, isSigned: boolean): 
         .filter(({ type }) => !only || type === only)
         .map((part) => learnPart(format, part, isSigned))
     : [undefined];
-  return parts.every((part) => part !== undefined)
-    ? { parts, print: patternPrinter(parts, locale) }
-    : { parts: undefined, print: intlPrinter(tag, whole, only) };
+  if (parts.every((part) => part !== undefined)) {
+    const print = patternPrinter(parts, locale);
+    // Hermes on Android takes a part of the day, such as Chinese's 晚上, for a literal.
+    if (only || print(EVENING) === plainSpaces(format.format(epochMilliseconds(EVENING))))
+      return { parts, print };
+  }
+  return { parts: undefined, print: intlPrinter(tag, whole, only) };
 }
 
 const patterns = /* @__PURE__ */ new Cache<string, Pattern>(256);

@@ -3,7 +3,9 @@
 import type { WeekRule } from '../calendar/weeks.js';
 import { invalidSetting } from './custom.js';
 import { ENGLISH } from './english.js';
+import { likelyRegion } from './host-intl.js';
 import type { Locale } from './locale.js';
+import { keywordIn, regionIn } from './tags.js';
 
 /** By weekday. Elsewhere the week starts on Monday. */
 const FIRST_DAYS = {
@@ -17,9 +19,26 @@ const FIRST_DAYS = {
 const FOUR_DAYS = `AD AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO
 PL PT RE RU SE SJ SK SM VA`;
 
+/** For a host that cannot say where a language is spoken: a region with its rule, unless that is the world's. */
+const HOMES = {
+  US: `af am as bn dz en gu he hi id ja jv ki km kn ko ks lo ml mr mt my nd ne om or pa pt qu sa sd sn st su ta te th ti tn ur
+  xh zu ceb chr fil haw kok mai yue zh-Hant`,
+  DE: `ba bg br ca ce cs cv cy da de el es et eu fi fo fr fy ga gd gl gv hu ie it kw lb lt nb nl nn no oc pl rm ru sc se sk sv
+  tt ast dsb gsw hsb`,
+  EG: 'ar fa ps ckb',
+  IS: 'is',
+};
+
+const homeOf = (tag: string) =>
+  Object.entries(HOMES).find(([, starts]) =>
+    starts.split(/\s+/).some((start) => `${tag}-`.startsWith(`${start}-`)),
+  )?.[0];
+
+const regionOf = (tag: string) => regionIn(tag) ?? likelyRegion(tag) ?? homeOf(tag) ?? '001';
+
 function ruleOfTag(tag: string): WeekRule {
-  const keyword = (key: string) => new RegExp(`-u(?:-\\w{2,})*?-${key}-(\\w+)`).exec(tag)?.[1];
-  const region = keyword('rg')?.slice(0, 2).toUpperCase() ?? new Intl.Locale(tag).maximize().region ?? '001';
+  const keyword = (key: string) => keywordIn(tag, key);
+  const region = keyword('rg')?.slice(0, 2).toUpperCase() ?? regionOf(tag);
   const isIso = keyword('ca') === 'iso8601';
   const stated = ENGLISH.dayAbbrs.findIndex((name) => name.toLowerCase() === keyword('fw'));
   const [usual = 1] = Object.entries(FIRST_DAYS).find(([, regions]) => regions.includes(region)) ?? [];
@@ -30,7 +49,8 @@ function ruleOfTag(tag: string): WeekRule {
 }
 
 export function weekRuleOf(locale: Locale): WeekRule {
-  const usual = locale.tag ? ruleOfTag(locale.tag) : { weekStart: 0, minimalDays: 1 };
+  const tag = locale.tag ?? locale.unspoken;
+  const usual = tag ? ruleOfTag(tag) : { weekStart: 0, minimalDays: 1 };
   const setting = (key: keyof WeekRule, dateFnsKey: string, min: number): number => {
     const value = (locale[key] ?? locale.source?.options?.[dateFnsKey] ?? usual[key]) as number;
     if (Number.isInteger(value) && value >= min && value <= min + 6) return value;

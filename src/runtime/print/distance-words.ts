@@ -1,7 +1,7 @@
 // A locale's words for a count of a unit, with no direction.
 
 import { Cache } from '../../cache.js';
-import type { Locale } from '../locales/locale.js';
+import { type Locale, tagsOf } from '../locales/locale.js';
 import { isRootPhrase } from './english-units.js';
 import { hostPhrases, type RelativeWords, remembering } from './relative-words.js';
 import { durationWords, type WordUnit } from './unit-words.js';
@@ -20,12 +20,12 @@ function learnWords(locale: Locale): RelativeWords {
     const size = Math.abs(count);
     const amount = say[unit as WordUnit](size);
     // Some languages have words for relative time, and none for units.
-    if (tag && !isRootPhrase(amount)) return amount;
+    if (tag && tag === locale.tag && !isRootPhrase(amount)) return amount;
     return sharedWords(phrase(-size, unit, false), phrase(size, unit, false)) ?? amount;
   });
 }
 
-const known = /* @__PURE__ */ new Cache<string | undefined, RelativeWords>(128);
+const known = /* @__PURE__ */ new Cache<string, RelativeWords>(128);
 
 export const distanceWords = (locale: Locale): RelativeWords =>
-  known.get(locale.tag) ?? known.add(locale.tag, learnWords(locale));
+  known.get(`${tagsOf(locale)}`) ?? known.add(`${tagsOf(locale)}`, learnWords(locale));

@@ -2,7 +2,7 @@
 
 import { Cache } from '../../cache.js';
 import { digitsOf, plainSpaces } from '../locales/intl-text.js';
-import type { Locale } from '../locales/locale.js';
+import { type Locale, nextLocale, tagsOf } from '../locales/locale.js';
 import {
   englishAmount,
   englishUnit,
@@ -51,8 +51,11 @@ export function hostPhrases(
   return (count, unit, isNamed) => {
     const sayBy = (formats: Intl.RelativeTimeFormat[]) =>
       plainSpaces((formats[Number(isNamed)] as Intl.RelativeTimeFormat).format(count, unit));
-    // A narrow `-3 h` is good French, so the long form tells.
-    return isRootPhrase(sayBy(long)) ? undefined : sayBy(styled);
+    // A narrow `-3 h` is good French, so the long form tells. The root's `yesterday` is English.
+    const text = sayBy(long);
+    const isRootName =
+      text === englishName(count, unit, 'long') && isRootPhrase(long[0]?.format(count, unit) ?? '');
+    return isRootName || isRootPhrase(text) ? undefined : sayBy(styled);
   };
 }
 
@@ -71,11 +74,12 @@ export function remembering(ask: RelativeWords): RelativeWords {
 }
 
 function learnWords(locale: Locale, style: WordStyle): RelativeWords {
-  const [own, english] = [hostPhrases(locale, style), englishWords(style)];
-  return remembering((...asked) => own(...asked) ?? english(...asked));
+  const next = nextLocale(locale);
+  const [own, other] = [hostPhrases(locale, style), next ? relativeWords(next, style) : englishWords(style)];
+  return remembering((...asked) => own(...asked) ?? other(...asked));
 }
 
 const known = /* @__PURE__ */ new Cache<string, RelativeWords>(128);
 
 export const relativeWords = (locale: Locale, style: WordStyle): RelativeWords =>
-  known.get(style + locale.tag) ?? known.add(style + locale.tag, learnWords(locale, style));
+  known.get(style + tagsOf(locale)) ?? known.add(style + tagsOf(locale), learnWords(locale, style));

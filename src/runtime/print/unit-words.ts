@@ -2,7 +2,7 @@
 
 import { Cache } from '../../cache.js';
 import { digitsOf, plainSpaces } from '../locales/intl-text.js';
-import { type Locale, languageOf } from '../locales/locale.js';
+import { type Locale, languageOf, nextLocale, tagsOf } from '../locales/locale.js';
 import { englishAmount, isRootPhrase, tagFor, type WordStyle } from './english-units.js';
 
 /** From the largest. */
@@ -55,12 +55,15 @@ function distinctSayer(locale: Locale, tag: string, unit: WordUnit, style: WordS
 function learnWords(locale: Locale, style: WordStyle): DurationWords {
   const tag = tagFor(globalThis.Intl?.NumberFormat, locale);
   const plainList = (phrases: string[]) => phrases.join(style === 'narrow' ? ' ' : ', ');
-  if (!tag || !hasUnits(tag))
+  if (!tag || !hasUnits(tag)) {
+    const next = nextLocale(locale);
+    if (next) return durationWords(next, style);
     return {
       say: byUnit((unit) => (count) => englishAmount(count, unit, style)),
       list: plainList,
       tag: undefined,
     };
+  }
   const lists = tagFor(Intl.ListFormat, locale) && new Intl.ListFormat(tag, { type: 'unit', style });
   return {
     say: byUnit((unit) => distinctSayer(locale, tag, unit, style)),
@@ -72,4 +75,4 @@ function learnWords(locale: Locale, style: WordStyle): DurationWords {
 const known = /* @__PURE__ */ new Cache<string, DurationWords>(128);
 
 export const durationWords = (locale: Locale, style: WordStyle): DurationWords =>
-  known.get(style + locale.tag) ?? known.add(style + locale.tag, learnWords(locale, style));
+  known.get(style + tagsOf(locale)) ?? known.add(style + tagsOf(locale), learnWords(locale, style));

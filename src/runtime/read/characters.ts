@@ -1,6 +1,7 @@
 // What the readers take a character for.
 
 import { Cache } from '../../cache.js';
+import { digitValue } from '../text.js';
 
 export const SPACE = 32;
 /** An accent apart from its letter, an invisible mark, or the first half of a surrogate pair. */
@@ -12,19 +13,12 @@ export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const LOOKALIKES = "ςσıiłløođdºoªa−-‐-‑-’'‘'ʼ'،,、,٫.∶:";
 const FULL_WIDTH_SHIFT = 0xfee0;
 
-const isDecimal = (point: number) => /\p{Nd}/u.test(String.fromCodePoint(point));
-
 function findPlainCode(point: number): number {
   const letter = String.fromCodePoint(point);
   if (/\s/.test(letter)) return SPACE;
   if (/\p{Cf}|[\u0300-\u036f]/u.test(letter)) return IGNORED;
   if (point > 0xff00 && point < 0xff5f) return plainCodeAt(String.fromCharCode(point - FULL_WIDTH_SHIFT), 0);
-  if (isDecimal(point)) {
-    // Unicode lays every script's digits out from zero to nine.
-    let zero = point;
-    while (isDecimal(zero - 1)) zero--;
-    return 48 + ((point - zero) % 10);
-  }
+  if (/\p{Nd}/u.test(letter)) return 48 + digitValue(letter);
   const lower = letter.toLowerCase();
   const bare = lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
   const plain = bare.length === 1 ? bare : lower;

@@ -2,6 +2,7 @@
 
 import { ENGLISH } from '../locales/english.js';
 import { perLocale } from '../locales/find.js';
+import { dateFormat } from '../locales/host-intl.js';
 import { type Locale, languageOf } from '../locales/locale.js';
 import { partOf, sample, times } from '../locales/samples.js';
 import { plainSpelling } from './characters.js';
@@ -118,7 +119,7 @@ export const periodSpellings = /* @__PURE__ */ perLocale((locale): Spelling[] =>
   if (!tag) return [];
   const hours = new Map<string, Hours>();
   for (const dayPeriod of [undefined, 'short', 'long'] as const) {
-    const format = new Intl.DateTimeFormat(tag, {
+    const format = dateFormat(tag, {
       hour: 'numeric',
       minute: 'numeric',
       hourCycle: 'h12',

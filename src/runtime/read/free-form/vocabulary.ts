@@ -2,6 +2,7 @@
 
 import { ENGLISH } from '../../locales/english.js';
 import { perLocale } from '../../locales/find.js';
+import { dateFormat, usualCalendar } from '../../locales/host-intl.js';
 import { type Locale, languageOf, ordinal } from '../../locales/locale.js';
 import { partOf, sample, times } from '../../locales/samples.js';
 import { localeOption } from '../../values/options.js';
@@ -86,7 +87,7 @@ function fieldSpellings(parts: Parts, type: string): string[] {
 function calendarWords(tag: string, calendar: string): Word[] {
   const isPersian = calendar === 'persian';
   const create = (options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(tag, { ...options, calendar, timeZone: 'UTC' });
+    dateFormat(tag, { ...options, calendar, timeZone: 'UTC' });
   return STYLES.flatMap((dateStyle) => {
     const format = create({ dateStyle });
     const spelt = (type: string, instant: number, meaning: Partial<Meaning>) =>
@@ -116,7 +117,7 @@ function calendarWords(tag: string, calendar: string): Word[] {
 
 function otherWords(tag: string): Word[] {
   const create = (options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(tag, { timeZone: 'UTC', calendar: 'gregory', ...options });
+    dateFormat(tag, { timeZone: 'UTC', calendar: 'gregory', ...options });
   const eras = create({ era: 'short', year: 'numeric' });
   const offset = partOf(
     create({ timeZoneName: 'shortOffset', timeZone: 'Etc/GMT-3', second: 'numeric' }),
@@ -169,15 +170,15 @@ const englishZones = /* @__PURE__ */ once(() => zoneWords(intlZoneNames('en', ['
 
 function habitsOf(tag: string): Habits {
   const partsOf = (options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(tag, options).formatToParts(0);
+    dateFormat(tag, { ...options, timeZone: 'UTC' }).formatToParts(0);
   const order = partsOf({ dateStyle: 'short' })
     .map(({ type }) => (/^(year|month|day)$/.test(type) ? type[0] : ''))
     .join('');
-  const { calendar } = new Intl.DateTimeFormat(tag).resolvedOptions();
+  const calendar = usualCalendar(tag);
   return {
     order: ORDERS.find((known) => known === order),
     calendar: /^(gregory|iso8601)$/.test(calendar) ? undefined : calendar,
-    hasDottedClock: /\p{Nd}\.\p{Nd}/u.test(new Intl.DateTimeFormat(tag, { timeStyle: 'short' }).format(0)),
+    hasDottedClock: /\p{Nd}\.\p{Nd}/u.test(dateFormat(tag, { timeStyle: 'short' }).format(0)),
     endsInWeekday: partsOf({ dateStyle: 'full' }).findIndex(({ type }) => type === 'weekday') > 1,
   };
 }

@@ -3,13 +3,14 @@
 
 import { Cache } from '../../../cache.js';
 import { clampInstant, epochSeconds, type Zone } from '../../calendar/stamp.js';
+import { dateFormat, listedZones } from '../../locales/host-intl.js';
 import { partOf } from '../../locales/samples.js';
-import { fixedZone } from '../../zones/basic.js';
+import { basicZone, fixedZone } from '../../zones/basic.js';
 import { findZone } from '../../zones/find.js';
 import { HOST, hostZoneName } from '../../zones/host.js';
 import { winterOffset } from '../../zones/seasons.js';
 import { findWallClock } from '../assemble.js';
-import { findZoneName, type ZoneName, zoneInSeason } from './table.js';
+import { findZoneName, namedZones, type ZoneName, zoneInSeason } from './table.js';
 
 type Style = 'long' | 'short' | 'longGeneric';
 
@@ -21,8 +22,27 @@ const SAMPLES = /* @__PURE__ */ [2025, 2016, 2009, 1998, 1987].flatMap((year) =>
 /** Zones of one name agree but for a few years, so a few of them are enough to ask. */
 const MAX_ASKED = 12;
 
+/** With those of the table, they bear the names of the most peopled zones. */
+const MORE_ZONES = {
+  Africa: 'Abidjan Johannesburg Lagos Maputo Nairobi',
+  America: 'Bogota Buenos_Aires Havana La_Paz Lima Manaus Montevideo',
+  Asia: 'Bangkok Calcutta Hong_Kong Jakarta Kabul Karachi Katmandu Manila Riyadh Seoul Shanghai Taipei Tashkent Tokyo',
+  Australia: 'Perth',
+  Pacific: 'Honolulu',
+};
+
+/** For a host that does not list its zones. */
+function mainZones(): string[] {
+  const more = Object.entries(MORE_ZONES).flatMap(([area, cities]) =>
+    cities.split(' ').map((city) => `${area}/${city}`),
+  );
+  return [...new Set([...namedZones(), ...more, hostZoneName() ?? ''])].filter(
+    (zone) => basicZone(zone)?.intl,
+  );
+}
+
 const createFormat = (tag: string, timeZoneName: Style, timeZone: string) =>
-  new Intl.DateTimeFormat(tag, { timeZone, timeZoneName, second: 'numeric' });
+  dateFormat(tag, { timeZone, timeZoneName, second: 'numeric' });
 
 const formats = /* @__PURE__ */ new Cache<string, Intl.DateTimeFormat>(64);
 
@@ -61,7 +81,7 @@ function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): 
 export function intlZoneNames(tag: string, styles: Style[]): ZoneName[] {
   return styles.flatMap((style) => {
     const bearers = new Map<string, Bearer[]>();
-    for (const zone of ['UTC', ...Intl.supportedValuesOf('timeZone')]) {
+    for (const zone of ['UTC', ...(listedZones() ?? mainZones())]) {
       const format = createFormat(tag, style, zone);
       for (const instant of SAMPLES) {
         const name = partOf(format, instant, 'timeZoneName');

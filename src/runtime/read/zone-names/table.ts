@@ -71,6 +71,8 @@ const BY_ZONE: Record<string, string> = {
   'Pacific/Marquesas': '=MART',
 };
 
+export const namedZones = (): string[] => Object.keys(BY_ZONE);
+
 /** What some zones are called at home, though not in the tz database: the name, its hours east, and the zones. */
 const LOCAL_USES: [string, number, RegExp][] = [
   ['ast', 3, /^Asia.(Riyadh|Aden|Baghdad|Bahrain|Kuwait|Qatar)$/],

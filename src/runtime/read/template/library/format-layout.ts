@@ -1,6 +1,7 @@
 // What a local format holds, and the words that may stand between its fields.
 
 import { perLocale } from '../../../locales/find.js';
+import { usualCalendar } from '../../../locales/host-intl.js';
 import type { IntlOptions } from '../../../locales/intl-text.js';
 import { dayPrefixesOf, type Library } from '../../../locales/library-locale.js';
 import { type Locale, ordinal, type PatternPart } from '../../../locales/locale.js';
@@ -49,7 +50,7 @@ function digitLayoutOf(locale: Locale, month: IntlOptions['month'] & IntlOptions
 
 /** Luxon leaves the calendar to `Intl`, which gives Thai and Persian their own. */
 const calendarOf = ({ tag }: Locale, library: Library) =>
-  library === 'luxon' ? new Intl.DateTimeFormat(tag).resolvedOptions().calendar : 'gregory';
+  library === 'luxon' && tag ? usualCalendar(tag) : 'gregory';
 
 export function layoutOf(locale: Locale, options: IntlOptions, library: Library): Layout {
   const { dateStyle, timeStyle, month, weekday, hour, second } = options;

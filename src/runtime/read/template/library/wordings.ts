@@ -2,7 +2,7 @@
 
 import type { Library } from '../../../locales/library-locale.js';
 import { type Locale, languageOf } from '../../../locales/locale.js';
-import { byLanguage } from '../../../locales/ordinals.js';
+import { byLanguage } from '../../../locales/tags.js';
 import { hoursBetween, numbered, type Spelling } from '../../spellings.js';
 
 /** Words between the fields of a local format. */
