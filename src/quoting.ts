@@ -1,11 +1,9 @@
-/** Control characters, line separators, bidirectional overrides and lone surrogates. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
-
 export const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** Text that can neither move a terminal's cursor nor end a line. */
-export const printable = (text: string): string => text.replace(UNPRINTABLE, unicodeEscape);
+/** Text that can neither move a terminal's cursor, end a line, nor override the direction of writing. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, unicodeEscape);
 
 /** Any value, short and safe enough for an error message. */
 export function describe(value: unknown): string {

@@ -15,6 +15,20 @@ export interface TemporalPlain {
   readonly day: number;
 }
 
+/** `Temporal.PlainYearMonth`, which is its first day. */
+export interface TemporalYearMonth {
+  readonly calendarId: string;
+  readonly year: number;
+  readonly monthCode: string;
+}
+
+/** `Temporal.PlainMonthDay`, for a template that needs no year. */
+export interface TemporalMonthDay {
+  readonly calendarId: string;
+  readonly monthCode: string;
+  readonly day: number;
+}
+
 /** A `Date`, epoch milliseconds, ISO 8601 text, a `CivilDate`, a `Time`, or another library's object. */
 export type DateValue =
   | Date
@@ -23,6 +37,8 @@ export type DateValue =
   | HasStamp
   | TemporalInstant
   | TemporalPlain
+  | TemporalYearMonth
+  | TemporalMonthDay
   | { toDate(): Date }
   | { toJSDate(): Date };
 

@@ -15,6 +15,7 @@ import * as serial from '../fixtures/stored/v1/serial.js';
 import * as showing from '../fixtures/stored/v1/showing.js';
 import * as spans from '../fixtures/stored/v1/spans.js';
 import { prose as withOptions } from '../fixtures/stored/v1/with-options.js';
+import { birthday } from '../fixtures/stored/v1/yearless.js';
 import { cases, ROOT, read } from '../support/files.js';
 
 test.each(cases('stored/v1/printed'))(
@@ -23,6 +24,10 @@ test.each(cases('stored/v1/printed'))(
     expect({ ...formatters }[name](value)).toBe(text);
   },
 );
+
+test('a stored module still prints a month and a day alone', () => {
+  expect(birthday({ calendarId: 'iso8601', monthCode: 'M02', day: 29 })).toBe('February 29th');
+});
 
 test('each shape of stored module still takes its options', () => {
   const day = '2003-12-20';

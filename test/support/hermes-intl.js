@@ -36,7 +36,9 @@ export const PLATFORMS = {
   'a platform with no formatToParts': IOS,
 };
 
-export function hermesIntl(platform) {
+/** `language` is the device's, which stands in for one that it lacks. */
+export function hermesIntl(platform, language) {
+  const orOwn = (tags) => [tags ?? [], language].flat();
   const { dateOptions, numberOptions, unresolved, parts } = PLATFORMS[platform];
 
   class DateTimeFormat {
@@ -46,7 +48,7 @@ export function hermesIntl(platform) {
     constructor(tags, options) {
       // An offset is no zone to either platform.
       if (/^[+-]/.test(options?.timeZone)) throw new RangeError('Invalid timezone name!');
-      this.#real = new RealDates(tags, without(options, dateOptions));
+      this.#real = new RealDates(orOwn(tags), without(options, dateOptions));
       this.#unresolved = unresolved.filter((key) => key !== 'calendar' || !options?.calendar);
     }
     get format() {
@@ -64,7 +66,7 @@ export function hermesIntl(platform) {
   class NumberFormat {
     static supportedLocalesOf = RealNumbers.supportedLocalesOf;
     constructor(tags, options) {
-      const real = new RealNumbers(tags, without(options, numberOptions));
+      const real = new RealNumbers(orOwn(tags), without(options, numberOptions));
       this.format = real.format;
       this.resolvedOptions = () => without(real.resolvedOptions(), unresolved);
     }

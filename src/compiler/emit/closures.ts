@@ -7,6 +7,7 @@ import { libraryLocale } from '../../runtime/locales/library-locale.js';
 import type { Locale } from '../../runtime/locales/locale.js';
 import type { Program } from '../../runtime/print/formatter.js';
 import { pairs, table } from '../../runtime/text.js';
+import { yearless } from '../../runtime/values/month-day.js';
 import { type Expression, type Plan, spellOut, type Variable } from '../tokens/expression.js';
 import { NUMBERS } from '../tokens/field-meanings.js';
 import {
@@ -234,6 +235,7 @@ export function toClosures<Output = string>({
   dimensions,
   helpers,
   library,
+  isYearless,
 }: Plan): Program<Output> {
   const segments =
     dimensions > 0 && expression.op === 'join' ? toSegments(expression.args, dimensions) : undefined;
@@ -243,7 +245,7 @@ export function toClosures<Output = string>({
     const steps = segments?.map((segment) => builder.segmentStep(segment)) ?? [builder.step(expression)];
     const result = steps.length === 1 ? (steps[0] as Step) : joinStep(steps);
     const { instructions, registers: shared, isReentrant } = builder;
-    return (t, zone, now) => {
+    const print: ReturnType<Program<Output>> = (t, zone, now) => {
       const registers = isReentrant ? shared.slice() : shared;
       registers[0] = t;
       registers[1] = zone;
@@ -254,5 +256,6 @@ export function toClosures<Output = string>({
       }
       return result(registers) as Output;
     };
+    return isYearless ? yearless(locale, print) : print;
   };
 }

@@ -170,21 +170,22 @@ class Generator {
 }
 
 /** The source of a `Program`. */
-export function generate({ expression, dimensions, library }: Plan, linker: Linker): Code {
+export function generate({ expression, dimensions, library, isYearless }: Plan, linker: Linker): Code {
   const generator = new Generator(linker, dimensions);
   const variables = [...variablesOf(expression)].map(
     ({ name, value }) => js`    const ${identifier(name)} = ${generator.code(value, false)};`,
   );
   const result = generator.code(expression, true);
+  const [open, close] = isYearless ? [js`${linker.helper('yearless')}(locale, `, js`)`] : [js``, js``];
   return lines([
     library && !linker.isEnglish
       ? js`(given) => {\n  const locale = ${linker.helper('libraryLocale')}(given, ${library});`
       : js`(locale) => {`,
     ...generator.definitions,
-    generator.readsOptions ? js`  return (t, zone, now) => {` : js`  return (t) => {`,
+    generator.readsOptions ? js`  return ${open}(t, zone, now) => {` : js`  return ${open}(t) => {`,
     ...variables,
     js`    return ${result};`,
-    js`  };`,
+    js`  }${close};`,
     js`}`,
   ]);
 }

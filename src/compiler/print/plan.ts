@@ -10,6 +10,7 @@ import * as helpers from '../../runtime/print/helpers.js';
 import type { Plan } from '../tokens/expression.js';
 import type { Registry } from '../tokens/registry.js';
 import { lower, lowerToValue } from './lower.js';
+import { needsNoYear } from './yearless.js';
 
 /** Roughly how many characters parts print, which is what their tables and their code grow with. */
 export function weightOf(parts: readonly Part[]): number {
@@ -63,6 +64,7 @@ export const libraryOf = ({ nodes, library }: SourcedTemplate): DialectName | un
 export const printPlan = (template: SourcedTemplate, registry: Registry): Plan => ({
   expression: lower(partsOfDate(template), registry, { isPattern: !!template.library }),
   library: libraryOf(template),
+  isYearless: needsNoYear(template.nodes),
   dimensions: tableDimensions(weightOf(template.nodes)),
   helpers,
 });
@@ -70,6 +72,7 @@ export const printPlan = (template: SourcedTemplate, registry: Registry): Plan =
 /** For one token, whose value may be a number. */
 export const valuePlan = (template: Template, registry: Registry): Plan => ({
   expression: lowerToValue(partsOfDate(template), registry),
+  isYearless: needsNoYear(template.nodes),
   dimensions: 0,
   helpers,
 });

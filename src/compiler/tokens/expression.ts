@@ -58,6 +58,8 @@ export interface Plan {
   dimensions: number;
   /** The library whose idea of the locale it runs in. */
   library?: DialectName | undefined;
+  /** Set where it can print a month and a day that have no year. */
+  isYearless?: boolean;
   /** Those that the expression may call. Each kind of plan has its own, so that an app carries only its kinds. */
   helpers: Partial<Record<Helper, unknown>>;
 }

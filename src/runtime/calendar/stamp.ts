@@ -71,6 +71,9 @@ export function stampAt(epoch: number, nsec: number, offset: number, zone: strin
 export const stampIn = (zone: Zone, epoch: number, nsec: number): Stamp =>
   stampAt(epoch, nsec, zone.offsetAt(epoch), zone.id);
 
+export const stampIfInRange = (zone: Zone, epoch: number, nsec: number): Stamp | undefined =>
+  isInRange(epoch, nsec) ? stampIn(zone, epoch, nsec) : undefined;
+
 /** As `stampIn`, for an instant that has yet to be checked. */
 export function stampWithin(zone: Zone, epoch: number, nsec: number): Stamp {
   if (!isInRange(epoch, nsec)) throw outOfRange('The time');

@@ -17,15 +17,12 @@ const byDefinition = /* @__PURE__ */ new WeakMap<LocaleDefinition, Locale>();
 
 function lookUp(name: string): Locale | null {
   if (/^(C|POSIX)(\.|$)/.test(name)) return ENGLISH;
-  const tags = [name, `${MOMENT_TAGS[name] ?? ''}`]
-    .flatMap((each) => canonicalTag(each) ?? [])
-    .filter(knowsDigits);
-  for (const tag of tags) {
+  for (const tag of [name, `${MOMENT_TAGS[name] ?? ''}`].map(canonicalTag)) {
+    if (!tag || !knowsDigits(tag)) continue;
     const learnt = learnLocale(tag);
-    if (learnt) return learnt;
+    if (learnt || isLanguage(languageIn(tag))) return learnt ?? { ...ENGLISH, unspoken: tag };
   }
-  const unspoken = tags.find((tag) => isLanguage(languageIn(tag)));
-  return unspoken ? { ...ENGLISH, unspoken } : null;
+  return null;
 }
 
 /** English for a language that the host has no data for, and null for what is no language. */

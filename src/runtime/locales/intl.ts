@@ -1,5 +1,5 @@
 import { plainSpaces } from '../text.js';
-import { claimsLanguage, dateFormat } from './host-intl.js';
+import { claimsLanguage, plainDateFormat } from './host-intl.js';
 import type { Locale } from './locale.js';
 import { ordinalRule } from './ordinals.js';
 import { type CreateFormat, isNumeral, partOf, sample, times } from './samples.js';
@@ -43,12 +43,12 @@ export function learnLocale(tag: string): Locale | undefined {
   if (!claimsLanguage(tag)) return undefined;
   const numberingSystem = keywordIn(tag, 'nu') ?? 'latn';
   const createFormat: CreateFormat = (options) =>
-    dateFormat(tag, { ...options, numberingSystem, calendar: 'gregory', timeZone: 'UTC' });
+    plainDateFormat(tag, { ...options, numberingSystem, calendar: 'gregory', timeZone: 'UTC' });
   const learnDays = (format: Intl.DateTimeFormat) =>
     times(7, (wday) => plainSpaces(format.format(sample({ wday }))));
   const [months, monthsInDate] = learnMonths(createFormat, 'long');
   // Chromium claims some languages for which it has only CLDR's placeholders: M01 to M12.
-  if (months.some((name) => /^M\p{Nd}/u.test(name))) return undefined;
+  if (months.every((name) => /^M\p{Nd}/u.test(name))) return undefined;
   const [monthAbbrs, monthAbbrsInDate] = learnMonths(createFormat, 'short', [months, monthsInDate]);
   const clock = createFormat({ hour: 'numeric', minute: 'numeric', hourCycle: 'h12' });
   const numbers = new Intl.NumberFormat(tag, { numberingSystem });

@@ -1,21 +1,20 @@
 // For a host whose `DateTimeFormat` can only be trusted to give whole texts. Parts are found by changing one field
-// of the date at a time, or leaving it out, and seeing which of the text changes.
+// of the date at a time, and seeing which of the text changes.
 
-import { digitValue } from '../text.js';
+import { digitValue, fromCharCode } from '../text.js';
 import { sample, times } from './samples.js';
 
 type Options = Intl.DateTimeFormatOptions;
-type Printer = (instant: number) => string;
+type Part = { type: string; value: string };
+export type Printer = (instant: number) => string;
+/** A part that is found by its text, and the ways to guess that. The first guess that the whole holds is taken. */
+export type Namer = [type: string, guesses: Printer[]];
 
 const DAY_MS = 864e5;
 
 /** A number, a word with its dots (`a. m.`), or any other character. */
 const PIECE = /\p{Nd}+|[\p{L}\p{M}][\p{L}\p{M}.]*(?:\sm\.)?|./gsu;
 const isNumber = (piece = '') => /^\p{Nd}/u.test(piece);
-
-/** These stand for the names of a zone and of an era, each of which may be several pieces. */
-const ZONE = '\u0001';
-const ERA = '\u0002';
 
 /** A number belongs to the first of these steps that changes it. */
 const STEPS = {
@@ -29,43 +28,10 @@ const STEPS = {
 };
 
 /** The host's `format`, in the digits that the options ask for. */
-function printerOf(tag: string, options: Options): Printer {
+export function printerOf(tag: string, options: Options): Printer {
   const { format } = new Intl.DateTimeFormat(tag, options);
   const digits = times(10, new Intl.NumberFormat(tag, { numberingSystem: options.numberingSystem }).format);
   return (instant) => format(instant).replace(/\p{Nd}/gu, (digit) => digits[digitValue(digit)] as string);
-}
-
-/** What a text of some fields gains by a name. */
-function gainOf(tag: string, fields: Options, name: Options): Printer {
-  const [plain, named] = [printerOf(tag, fields), printerOf(tag, { ...fields, ...name })];
-  return (instant) =>
-    named(instant)
-      .replace(plain(instant), '')
-      .replace(/^[\s,]+|[\s,]+$/g, '')
-      .replace(/^[([](.*)[)\]]$/, '$1');
-}
-
-/** Each mark, with the ways to guess its name. The first guess that the text holds is taken. */
-function namersOf(tag: string, options: Options): [mark: string, guesses: Printer[]][] {
-  const { timeZone, calendar, numberingSystem, timeZoneName, timeStyle, era } = options;
-  const clock: Options = { timeZone, numberingSystem, minute: '2-digit', second: '2-digit' };
-  const year: Options = { timeZone, numberingSystem, calendar, year: 'numeric' };
-  const styles = timeZoneName ? [timeZoneName] : timeStyle ? (['long', 'short'] as const) : [];
-  const beforeYear: Printer = (instant) =>
-    printerOf(tag, { ...year, era })(instant).replace(/\s*\p{Nd}.*/u, '');
-  return [
-    [ZONE, styles.map((style) => gainOf(tag, clock, { timeZoneName: style }))],
-    [
-      ERA,
-      era
-        ? [
-            gainOf(tag, { ...year, month: 'long', day: 'numeric' }, { era }),
-            gainOf(tag, year, { era }),
-            beforeYear,
-          ]
-        : [],
-    ],
-  ];
 }
 
 /** For each field that may be a word: instants that differ from this one in that word alone. */
@@ -93,10 +59,7 @@ function typesOf(instant: number, options: Options, piecesAt: (instant: number) 
   const numberTypes = numbersAt(0).map(
     (number, index) => Object.entries(STEPS).find(([, step]) => numbersAt(step)[index] !== number)?.[0],
   );
-  const types = pieces.map(
-    (piece) =>
-      (isNumber(piece) ? numberTypes.shift() : { [ZONE]: 'timeZoneName', [ERA]: 'era' }[piece]) ?? 'literal',
-  );
+  const types = pieces.map((piece) => (isNumber(piece) && numberTypes.shift()) || 'literal');
   const backwards = [...pieces].reverse();
   for (const [type, instants] of Object.entries(variantsOf(instant, options))) {
     const variants = instants.map(piecesAt);
@@ -108,25 +71,26 @@ function typesOf(instant: number, options: Options, piecesAt: (instant: number) 
 }
 
 /** Its parts are those of UTC's clock. In another zone, only the zone's name is sure. */
-export function mendedFormat(tag: string, options: Options): Intl.DateTimeFormat {
+export function mendedFormat(tag: string, options: Options, namers: Namer[]): Intl.DateTimeFormat {
   const format = printerOf(tag, options);
-  const namers = namersOf(tag, options);
   const formatToParts = (instant: number) => {
-    const names = new Map<string, string>();
-    for (const [mark, guesses] of namers) {
-      const name = guesses
+    // A control character stands for each name, which may be several pieces.
+    const named = new Map<string, Part>();
+    for (const [type, guesses] of namers) {
+      const value = guesses
         .map((guess) => guess(instant))
         .find((each) => each && format(instant).includes(each));
-      if (name) names.set(mark, name);
+      if (value) named.set(fromCharCode(named.size), { type, value });
     }
     const piecesAt = (other: number) =>
-      [...names].reduce((text, [mark, name]) => text.replace(name, mark), format(other)).match(PIECE) ?? [];
+      [...named].reduce((text, [mark, { value }]) => text.replace(value, mark), format(other)).match(PIECE) ??
+      [];
     const types = typesOf(instant, options, piecesAt);
-    const parts: { type: string | undefined; value: string }[] = [];
-    for (const [index, piece] of piecesAt(instant).entries()) {
-      const [last, type, value] = [parts.at(-1), types[index], names.get(piece) ?? piece];
-      if (last && last.type === type) last.value += value;
-      else parts.push({ type, value });
+    const parts: Part[] = [];
+    for (const [index, value] of piecesAt(instant).entries()) {
+      const [last, part] = [parts.at(-1), named.get(value) ?? { type: types[index] as string, value }];
+      if (last?.type === part.type) last.value += part.value;
+      else parts.push(part);
     }
     return parts;
   };

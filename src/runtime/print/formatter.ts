@@ -7,10 +7,14 @@ import { resolverOption } from '../values/disambiguation.js';
 import { fallbackFor } from '../values/fallback.js';
 import { localeOption, type Settings, settle, zoneOption } from '../values/options.js';
 import { quickStamp } from '../values/quick-text.js';
-import { toStamp } from '../values/to-stamp.js';
+import { type OrElse, toStamp } from '../values/to-stamp.js';
 
 /** A compiled template: given a locale it builds its tables, and returns the function that prints. */
-export type Program<Output = string> = (locale: Locale) => (t: Stamp, zone?: Zone, now?: DateValue) => Output;
+export type Program<Output = string> = (locale: Locale) => {
+  (t: Stamp, zone?: Zone, now?: DateValue): Output;
+  /** Set by `yearless`. */
+  orElse?: OrElse;
+};
 
 export function createFormatter(template: string, program: Program, settings: Settings): Formatter {
   const { zone, now } = settings;
@@ -18,7 +22,7 @@ export function createFormatter(template: string, program: Program, settings: Se
   const resolve = resolverOption(settings);
   const printValue = (value: DateValue) => {
     try {
-      return print(quickStamp(value, zone, resolve), zone, now);
+      return print(quickStamp(value, zone, resolve, print.orElse), zone, now);
     } catch (error) {
       return fallbackFor(error, undefined, settings);
     }
@@ -37,8 +41,9 @@ export function run<Output>(
 ): Output {
   const zone = zoneOption(options) ?? defaults.zone;
   try {
-    const t = quickStamp(value, zone, resolverOption(options, defaults));
-    return program(localeOption(options) ?? defaults.locale)(t, zone, options?.now ?? defaults.now);
+    const print = program(localeOption(options) ?? defaults.locale);
+    const t = quickStamp(value, zone, resolverOption(options, defaults), print.orElse);
+    return print(t, zone, options?.now ?? defaults.now);
   } catch (error) {
     return fallbackFor(error, options, defaults);
   }
@@ -58,7 +63,8 @@ export function withOptions(
   return (value: unknown, options?: FormatOptions) => {
     const { zone, locale, now } = settle(options, settings);
     try {
-      return remembered(locale)(toStamp(value, zone, resolverOption(options, settings)), zone, now);
+      const print = remembered(locale);
+      return print(toStamp(value, zone, resolverOption(options, settings), print.orElse), zone, now);
     } catch (error) {
       return fallbackFor(error, options, settings);
     }
@@ -68,5 +74,5 @@ export function withOptions(
 /** Takes no options, and so carries no code for named zones or locales. */
 export function bare(program: Program): (value: DateValue) => string {
   const print = program(ENGLISH);
-  return (value) => print(toStamp(value));
+  return (value) => print(toStamp(value, undefined, undefined, print.orElse));
 }

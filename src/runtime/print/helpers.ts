@@ -43,6 +43,7 @@ export { dayLetters, nameOf, narrowNames, periodNames, quarterWord } from '../lo
 export { localized, patternIfTagged, patternOf, printPattern } from '../locales/patterns.js';
 export { weekRuleOf } from '../locales/week-rule.js';
 export { fromCharCode, initial, padNumber, padText, pairs, plusFor, table } from '../text.js';
+export { yearless } from '../values/month-day.js';
 export { zoneAbbreviation } from '../zones/abbreviation.js';
 export { byUtc, zoneId } from '../zones/id.js';
 export { offsetText, patternOffsetText } from '../zones/offset.js';

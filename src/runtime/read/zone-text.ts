@@ -65,15 +65,16 @@ export const SUFFIXES = /* @__PURE__ */ pattern(
   String.raw`(?:\[!?(?<name>[\w/:+-]{1,99})])?(?<tags>(?:\[!?[a-z_][\w-]{0,30}=[a-z\d-]{1,60}]){0,8})`,
 );
 
-/** Gives where they end. The fields are ISO's whatever the calendar, so no tag changes their meaning. */
+/** Gives where they end. The fields are ISO's whatever the calendar, and no other is honoured. */
 export function stateSuffixes(statement: Statement, text: string, position: number): number {
   const { 0: all, groups: { name, tags = '' } = {} } = matchAt(SUFFIXES, text, position) as RegExpExecArray;
-  const critical = /\[!(?!u-ca=)/.exec(tags);
+  const hasRivals = /u-ca=.*u-ca=/.test(tags);
+  const critical = (hasRivals ? /\[!/ : /\[!(?!u-ca=(iso8601|gregory)])/i).exec(tags);
   const end = position + all.length;
   if (critical)
     statement.fail(
       'UNREADABLE_TEXT',
-      'This tag is marked critical, and is not known',
+      'This tag is marked critical, and cannot be honoured',
       end - tags.length + critical.index,
     );
   if (name) stateZoneId(statement, name, position + 1);

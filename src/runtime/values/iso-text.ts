@@ -6,17 +6,19 @@ import {
   DATE_ALONE,
   DAY,
   instantOfWallClock,
-  isInRange,
   type Stamp,
-  stampAt,
-  stampIn,
+  stampIfInRange,
   type Zone,
 } from '../calendar/stamp.js';
 import { basicZone } from '../zones/basic.js';
 import { HOST } from '../zones/host.js';
 
+/** The only critical tag that is honoured is a calendar that is ours, and then no other may be named. */
 const ISO =
-  /^([+-]?\d{4,6}(?=-)|\d{4}(?=\d{4}))(-?)(\d\d)(?:\2(\d\d)(?:[T ]([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d{1,9})\d*)?)?)? ?(Z|UTC|[+-][\d:]{1,9})?)?)?(?:\[(!?)([\w/:+-]{1,99})])?(?:\[(?:!u-ca|[\w-]+)=[\w-]+])*$/i;
+  /^(?!(?=.*!u-ca=)(?:.*u-ca=){2})([+-]?\d{4,6}(?=-)|\d{4}(?=\d{4}))(-?)(\d\d)(?:\2(\d\d)(?:[T ]([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d{1,9})\d*)?)?)? ?(Z|UTC|[+-][\d:]{1,9})?)?)?(?:\[(!?)([\w/:+-]{1,99})])?(?:\[(?:!u-ca=(?:iso8601|gregory)|[\w-]+=[\w-]+)])*$/i;
+
+/** With no match, the year and the month are missing too, and so are NaN as numbers. */
+type Groups = [all: string, year: string, dash: string, month: string, ...rest: (string | undefined)[]];
 
 /** Undefined when the text is not such a string, or names no real time. */
 export function isoStamp(
@@ -26,26 +28,20 @@ export function isoStamp(
 ): Stamp | undefined {
   // biome-ignore format: the date, the clock and the suffixes
   const [
-    , year = NaN, , month = NaN, day = 1,
+    , year, , month, day = 1,
     hour, minute = 0, second = 0, fraction = '',
     offsetText, isCritical, name,
-  ] = ISO.exec(text) ?? [];
+  ] = (ISO.exec(text) ?? []) as unknown as Groups;
   const days = gregorianDays(+year, +month, +day);
   // A day or a month that does not exist rolls over into another month.
   if (monthOf(gregorianDate(days)) !== +month) return undefined;
-  // A calendar that is marked as critical must be a known one.
-  if (
-    /!/.test(text) &&
-    RegExp(`!u-ca=(?!(${Intl.supportedValuesOf('calendar').join('|')})])`, 'i').test(text)
-  )
-    return undefined;
-  if (!hour) return isInRange(days * DAY, 0) ? stampAt(days * DAY, 0, 0, DATE_ALONE) : undefined;
+  if (!hour) return stampIfInRange({ id: DATE_ALONE, offsetAt: () => 0 }, days * DAY, 0);
 
   // A leap second stays within its minute.
   const wall = days * DAY + +hour * 3600 + +minute * 60 + Math.min(+second, 59);
   const nsec = +fraction.padEnd(9, '0');
-  const byOffset = offsetText && basicZone(offsetText);
-  const byName = name && basicZone(name);
+  const byOffset = basicZone(offsetText);
+  const byName = basicZone(name);
   // `Z` and `-00:00` give the instant, but not what the local clock showed.
   const givesClock = offsetText && !/Z|-00:?00$/i.test(offsetText);
   if ((offsetText && !byOffset) || (name && !byName && (isCritical || !givesClock))) return undefined;
@@ -57,5 +53,5 @@ export function isoStamp(
     if (Math.abs(exact - epoch) < 60) epoch = exact;
     else if (isCritical) return undefined;
   }
-  return isInRange(epoch, nsec) ? stampIn(zone ?? own, epoch, nsec) : undefined;
+  return stampIfInRange(zone ?? own, epoch, nsec);
 }

@@ -28,7 +28,7 @@ export function libraryZone(value: LibraryObject, epoch: number): Zone | undefin
   if (value.isLuxonDateTime) [minutes, name] = [value.offset, value.zoneName];
   else if (value._isUTC || value.$u || value.$offset !== undefined) minutes = value.utcOffset();
   else if (value.getHours && value.getHours === value.getUTCHours) minutes = 0;
-  const named = name ? basicZone(name) : undefined;
+  const named = basicZone(name);
   // The library's own zone rules may not be the host's, and then its offset stands.
   if (minutes === undefined || (named && Math.abs(named.offsetAt(epoch) - minutes * 60) < 60)) return named;
   return minutes ? fixedZone(Math.round(minutes * 60)) : UTC;

@@ -5,10 +5,10 @@ import {
   DATE_ALONE,
   epochSeconds,
   type HasStamp,
-  isInRange,
   type Resolver,
   STAMP,
   type Stamp,
+  stampIfInRange,
   stampIn,
   type Zone,
 } from '../calendar/stamp.js';
@@ -55,32 +55,33 @@ function fromOther(value: unknown, zone: Zone | undefined, resolve?: Resolver): 
   const object: Partial<HasStamp & TemporalInstant & TemporalPlain> = Object(value);
   const own = object[STAMP];
   if (own) {
-    const keepsClock = !zone || own.zone === DATE_ALONE;
-    return keepsClock ? own : stampIn(zone, epochSeconds(own), own.nsec);
+    return zone && own.zone !== DATE_ALONE ? stampIn(zone, epochSeconds(own), own.nsec) : own;
   }
   if (typeof object.epochNanoseconds === 'bigint') {
     const [epoch, nsec] = splitNanoseconds(object.epochNanoseconds);
-    const shownIn = zone ?? basicZone(object.timeZoneId ?? '') ?? HOST;
-    return isInRange(epoch, nsec) ? stampIn(shownIn, epoch, nsec) : undefined;
+    return stampIfInRange(zone ?? basicZone(object.timeZoneId) ?? HOST, epoch, nsec);
   }
   // Whatever its calendar, a plain Temporal value prints ISO fields, and then notes in brackets.
-  if (object.calendarId && object.day) return isoStamp(String(value), zone, resolve);
+  if (object.calendarId && 'year' in object) return isoStamp(String(value), zone, resolve);
   return fromObject(value as LibraryObject, zone);
 }
 
-function refuse(value: unknown): never {
+export function refuse(value: unknown): never {
   throw new DateError(
     'INVALID_VALUE',
-    `Not a valid date: ${describe(value)}. Expected a Date, milliseconds or ISO 8601 text`,
+    `Not a valid date: ${describe(value)}. ${/MonthDay/.test(describe(value)) ? 'It has no year' : 'Expected a Date, milliseconds or ISO 8601 text'}`,
   );
 }
 
+/** What is done with a value that is no whole date. */
+export type OrElse = (value: unknown) => Stamp;
+
 /** Reads any value. With no `zone`, a value keeps its own, or else takes the host's. */
-export function toStamp(value: unknown, zone?: Zone, resolve?: Resolver): Stamp {
+export function toStamp(value: unknown, zone?: Zone, resolve?: Resolver, orElse: OrElse = refuse): Stamp {
   // Subclasses are left to the slow path, since some override the getters that the host zone reads.
   const isPlainDate = value instanceof Date && value.constructor === Date;
   return (
     (isPlainDate ? fromMilliseconds(value.getTime(), zone, value) : fromOther(value, zone, resolve)) ??
-    refuse(value)
+    orElse(value)
   );
 }

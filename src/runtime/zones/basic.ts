@@ -8,14 +8,12 @@ export const UTC: Zone = { id: IN_UTC, offsetAt: () => 0 };
 
 export const fixedZone = (offset: number): Zone => ({ id: AT_FIXED_OFFSET, offsetAt: () => offset });
 
-/** ICU also takes three-letter names that IANA lacks, and by them `BST` is Bangladesh. */
-const ICU_ALIAS = /^(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT)[A-Z]{3}$/i;
-
 function createZone(timeZone: string): Zone | undefined {
   const offset = readOffset(timeZone);
   if (offset !== undefined) return fixedZone(offset);
   if (/^(UTC|Z)$/i.test(timeZone)) return UTC;
-  if (ICU_ALIAS.test(timeZone)) return undefined;
+  // ICU also takes three-letter names that IANA lacks, and by them `BST` is Bangladesh.
+  if (/^(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT)[A-Z]{3}$/i.test(timeZone)) return undefined;
   try {
     const intl = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset', weekday: 'narrow' });
     return {
@@ -38,7 +36,8 @@ function createZone(timeZone: string): Zone | undefined {
 const known = /* @__PURE__ */ new Map<string, Zone | undefined>();
 
 /** By `UTC`, an offset or an IANA name. */
-export function basicZone(name: string): Zone | undefined {
+export function basicZone(name: string | undefined): Zone | undefined {
+  if (!name) return undefined;
   if (known.size > MAX_ZONES) known.clear();
   return (known.has(name) ? known : known.set(name, createZone(name))).get(name);
 }

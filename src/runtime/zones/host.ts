@@ -1,4 +1,4 @@
-import { DAY, IN_HOST_ZONE, type Zone } from '../calendar/stamp.js';
+import { IN_HOST_ZONE, type Zone } from '../calendar/stamp.js';
 import { basicZone } from './basic.js';
 
 /** March 1972: Liberia had just given up the last offset that had seconds. */
@@ -8,11 +8,12 @@ const WHOLE_MINUTES_SINCE = 7e7;
 export const HOST: Zone = {
   id: IN_HOST_ZONE,
   offsetAt(epoch, date = new Date(epoch * 1000)) {
-    // This getter is twice as fast as the others, but drops an offset's seconds.
-    if (epoch > WHOLE_MINUTES_SINCE) return (date.getTimezoneOffset() * -60) | 0;
-    const daysAhead = ((date.getDay() - date.getUTCDay() + 8) % 7) - 1;
-    const midnight = (Math.floor(epoch / DAY) + daysAhead) * DAY;
-    return midnight + date.getHours() * 3600 + date.getMinutes() * 60 + date.getSeconds() - epoch;
+    // This getter is twice as fast as the others, but may drop an offset's seconds.
+    const rough = (date.getTimezoneOffset() * -60) | 0;
+    if (epoch > WHOLE_MINUTES_SINCE) return rough;
+    // The clock's minutes and seconds give the offset but for whole hours.
+    const exact = date.getMinutes() * 60 + date.getSeconds() - epoch;
+    return exact - Math.round((exact - rough) / 3600) * 3600;
   },
 };
 

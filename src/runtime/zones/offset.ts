@@ -1,12 +1,11 @@
 import type { Pad } from '../text.js';
 import { padSigned, twoDigits } from '../text.js';
 
-const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/;
-
 /** Seconds east of UTC for `±HH`, `±HH:MM` or `±HH:MM:SS`, with or without the colons. */
 export function readOffset(text = ''): number | undefined {
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = OFFSET.exec(text) ?? [];
-  const size = +hours * 3600 + +minutes * 60 + +seconds;
+  const [, sign, hours, minutes = 0, seconds = 0] =
+    /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/.exec(text) ?? [];
+  const size = +(hours as string) * 3600 + +minutes * 60 + +seconds;
   return sign ? (sign === '-' ? 0 - size : size) : undefined;
 }
 

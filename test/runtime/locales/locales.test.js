@@ -61,9 +61,20 @@ test.each([
 });
 
 test.each(
-  ['xx', [], ['xx', 'tlh'], ' ', 'en-u-nu-nope', 7, { months: ['one'] }, { mnths: [] }].map((locale) => [
-    locale,
-  ]),
+  [
+    'xx',
+    [],
+    ['xx', 'zz'],
+    'xyz',
+    'qaa',
+    'und',
+    'english',
+    ' ',
+    'en-u-nu-nope',
+    7,
+    { months: ['one'] },
+    { mnths: [] },
+  ].map((locale) => [locale]),
 )('refuses locale %j', (locale) => {
   expect(thrown(() => format('%B', 0, { locale })).code).toBe('INVALID_LOCALE');
 });
