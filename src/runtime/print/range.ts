@@ -20,6 +20,7 @@ import { isDefaultEnglish, type Locale } from '../locales/locale.js';
 import { lonePartOf } from '../locales/patterns.js';
 import { resolverOption } from '../values/disambiguation.js';
 import { fallbackFor } from '../values/fallback.js';
+import { isMonthDay } from '../values/month-day.js';
 import { type Settings, settle } from '../values/options.js';
 import { toStamp } from '../values/to-stamp.js';
 import { zoneId } from '../zones/id.js';
@@ -121,8 +122,10 @@ export function runRange(
   if (typeof collapse !== 'boolean') throw invalidArgument('collapse', 'true or false', collapse);
   const [join, resolve] = [joiner(locale)(), resolverOption(settings)];
   const call = { print: program(locale), zone, now, collapse };
+  // Beside a whole date, the year that stands in for a missing one would be printed.
+  const orElse = isMonthDay(start) && isMonthDay(end) ? call.print.orElse : undefined;
   try {
-    return join(toStamp(start, zone, resolve), toStamp(end, zone, resolve), call);
+    return join(toStamp(start, zone, resolve, orElse), toStamp(end, zone, resolve, orElse), call);
   } catch (error) {
     return fallbackFor(error, undefined, settings);
   }

@@ -9,13 +9,16 @@ import { refuse } from './to-stamp.js';
 /** Temporal's own choice: the first leap year since 1970. */
 const ANY_YEAR = 1972;
 
-function monthDayStamp(value: unknown): Stamp {
-  const { calendarId, monthCode, day }: TemporalMonthDay = Object(value);
-  // Another calendar's day falls on a different one of ours each year.
-  return /^(iso8601|gregory)$/.test(calendarId) && day && !('year' in (value as object))
-    ? dateAlone(gregorianDays(ANY_YEAR, Number(monthCode.slice(1)), day))
+/** One of another calendar falls on a different day of ours each year. */
+export const isMonthDay = (value: unknown): value is TemporalMonthDay =>
+  /^(iso8601|gregory)$/.test(Object(value).calendarId) &&
+  'monthCode' in Object(value) &&
+  !('year' in Object(value));
+
+const monthDayStamp = (value: unknown): Stamp =>
+  isMonthDay(value)
+    ? dateAlone(gregorianDays(ANY_YEAR, Number(value.monthCode.slice(1)), value.day))
     : refuse(value);
-}
 
 /** Marks the printer of a template that needs no year, unless the locale's own calendar would. */
 export const yearless = <Print extends object>({ tag = '' }: Locale, print: Print): Print =>

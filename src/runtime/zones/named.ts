@@ -51,11 +51,13 @@ export const unknownZone = (name: unknown): DateError =>
 function createZone(name: string): Zone {
   const { intl, offsetAt } = basicZone(name) ?? {};
   if (!intl || !offsetAt) throw unknownZone(name);
+  // Reading `format` is itself a call into the engine.
+  const { format } = intl;
   // A zone has few offsets, and finding one's text costs less than reading it.
-  const offsets = new Cache<string, number>(256);
+  const offsets = new Map<string, number>();
   const sample = (epoch: number) => {
-    const text = intl.format(clampInstant(epoch) * 1000);
-    return offsets.get(text) ?? offsets.add(text, offsetAt(epoch));
+    const text = format(clampInstant(epoch) * 1000);
+    return offsets.get(text) ?? (offsets.set(text, offsetAt(epoch)).get(text) as number);
   };
   // For each slot: its page, and what was learnt of that.
   const pages = new Int32Array(SLOTS * 4);

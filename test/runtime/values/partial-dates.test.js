@@ -1,7 +1,7 @@
 // Temporal's values that are less than a date, and calendars that a text insists on.
 import { Temporal } from 'temporal-polyfill/full';
 import { describe, expect, test } from 'vitest';
-import { createEZTime, format, Time, token } from '../../../src/index.js';
+import { createEZTime, format, formatRange, Time, token } from '../../../src/index.js';
 import { precompile } from '../../../src/precompile.js';
 import { BACKENDS, importSource } from '../../support/backends.js';
 import { thrown } from '../../support/errors.js';
@@ -61,11 +61,17 @@ test('a PlainMonthDay prints by each function and shape', async () => {
   ]).toEqual(Array(4).fill('Feb 29'));
 });
 
+test('two of them make a range', () => {
+  expect(formatRange(':month_day', Temporal.PlainMonthDay.from('02-03'), LEAP_DAY)).toBe('Feb 3 – 29');
+  expect(formatRange(':month_day', Temporal.PlainMonthDay.from('12-20'), LEAP_DAY)).toBe('Dec 20 – Feb 29');
+});
+
 test('a PlainMonthDay is refused where its day would depend on a year', () => {
   const calls = [
     () => format('%m-%d', Temporal.PlainMonthDay.from({ calendar: 'hebrew', monthCode: 'M01', day: 1 })),
     () => format(':month_day', LEAP_DAY, { locale: 'fa-u-ca-persian' }),
     () => createEZTime({ tokens: { age: ({ year }) => 2000 - year } }).format(':age', LEAP_DAY),
+    () => formatRange(':month_day', LEAP_DAY, '2024-03-02'),
     () => Time.from(LEAP_DAY),
   ];
   for (const call of calls) expect(thrown(call)).toMatchObject(NO_YEAR);
