@@ -18,6 +18,7 @@ const toBuilt = (name: string, extension: string) =>
 const builtApart = [
   redirect(/\.\/index\.js$/, 'eztime'),
   redirect(/\.\/precompile\.js$/, 'eztime/precompile'),
+  redirect(/\.\/internal\.js$/, 'eztime/internal'),
   ...Object.keys({ ...PRIVATE_CORE, ...COMMON_JS }).map((name) => toBuilt(name, 'cjs')),
   // The command loads it only when it needs it.
   toBuilt('likely-encodings', 'js'),

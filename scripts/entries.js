@@ -9,11 +9,13 @@ export const CORE = {
   runtime: 'runtime/index',
   index: 'index',
   precompile: 'precompile',
+  internal: 'internal',
 };
 
 /** More of the core, for our own integrations. The package does not export it. */
 export const PRIVATE_CORE = {
   series: 'series',
+  'table-compiler': 'table-compiler',
 };
 
 /** These hold no state, and import the core by the package's name. */

@@ -16,7 +16,7 @@ const OPAQUE_ENTRY = 'eztime/runtime/v1';
 function entryFiles(root) {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json')));
   return Object.keys(exports)
-    .filter((path) => path !== './package.json')
+    .filter((path) => !['./package.json', './internal'].includes(path))
     .map((path) => {
       const name = `eztime${path.slice(1)}`;
       const from = [

@@ -1,4 +1,3 @@
-import { toClosures } from './compiler/emit/closures.js';
 import {
   declarationSource,
   type Kind,
@@ -7,11 +6,7 @@ import {
   type Shape,
 } from './compiler/emit/module.js';
 import { openEntry, type TemplateEntry } from './compiler/emit/template-entry.js';
-import { durationPlan } from './compiler/print/duration.js';
-import { printPlan } from './compiler/print/plan.js';
-import { joinerPlan } from './compiler/print/range.js';
-import { durationReadPlan } from './compiler/read/duration.js';
-import { readPlan } from './compiler/read/plan.js';
+import { PLANS } from './compiler/plans.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { resolveTemplate } from './compiler/resolve/resolver.js';
 import type { Plan } from './compiler/tokens/expression.js';
@@ -106,14 +101,8 @@ export function precompile(
   const { locale } = settle(defaults);
   const plansOf = (kind: Kind, source: string, own: Syntax | undefined, collapse?: boolean): Plan[] => {
     const template = resolveTemplate(source, own === undefined ? syntax : checkSyntax(own), registry);
-    if (kind === 'format') return [printPlan(template, registry)];
-    if (kind === 'duration') return [durationPlan(template, registry)];
-    if (kind === 'parseDuration') return [durationReadPlan(template, registry)];
-    if (kind === 'range') return [printPlan(template, registry), joinerPlan(template, registry, collapse)];
-    const plan = readPlan(template, registry);
-    // Building the reader is what refuses a template that cannot be read back.
-    toClosures(plan)(locale);
-    return [plan];
+    const kinds = kind === 'range' ? (['format', kind] as const) : [kind];
+    return kinds.map((each) => PLANS[each](template, registry, { locale, collapse }));
   };
   const read = ([name, entry]: [string, TemplateEntry]): [string, Planned] => {
     try {

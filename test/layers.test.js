@@ -12,13 +12,14 @@ const MAY_IMPORT = {
   scope: /^((scope|runtime)\/|grammar\/ast\.js$)/,
   runtime: /^runtime\//,
   integrations:
-    /^(integrations\/|(index|precompile|series)\.js$|node:|@babel\/|magic-string$|csv-parse\/sync$|jschardet$|sucrase$|@jridgewell\/|\.\.\/package\.json$)/,
+    /^(integrations\/|(index|internal|precompile|series|table-compiler)\.js$|node:|@babel\/|magic-string$|csv-parse\/sync$|jschardet$|sucrase$|@jridgewell\/|\.\.\/package\.json$)/,
 };
 
 /** From the top. A stage may import from itself and from those after it. */
 const STAGES = {
   compiler: [
     'programs.',
+    'plans.',
     'write/',
     'read/',
     'span-caches.',

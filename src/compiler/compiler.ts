@@ -126,7 +126,7 @@ export function perCompiler<Compiled>(
   };
 }
 
-function checkTokenName(name: unknown): string {
+export function checkTokenName(name: unknown): string {
   if (typeof name === 'string' && isSpelling('name', name)) return name;
   throw new TemplateError(
     'UNKNOWN_TOKEN',

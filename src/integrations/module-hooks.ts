@@ -26,7 +26,7 @@ function isFile(specifier: string, parent: string | undefined): boolean {
 }
 
 export const resolve: ResolveHook = (specifier, context, next) => {
-  if (specifier === 'eztime:seen') {
+  if (specifier.startsWith('eztime:seen?')) {
     const seen = JSON.stringify({ files: [...files], packages: [...packages] });
     return { url: `data:text/javascript,export default ${encodeURIComponent(seen)}`, shortCircuit: true };
   }

@@ -25,11 +25,21 @@ function packageFile(specifier: string): string {
   }
 }
 
+let hooksAdded: Promise<void> | undefined;
+
+/** Imports a file, or else a package, as seen from the working directory. */
+export async function importModule(specifier: string) {
+  hooksAdded ??= addHooks();
+  await hooksAdded;
+  const isPackage = !existsSync(specifier);
+  const file = isPackage ? packageFile(specifier) : resolve(specifier);
+  return { file, isPackage, exports: await import(pathToFileURL(file).href) };
+}
+
 async function loadPlugin(specifier: string): Promise<PluginFile> {
   try {
-    const isPackage = !existsSync(specifier);
-    const file = isPackage ? packageFile(specifier) : resolve(specifier);
-    const { default: exported } = await import(pathToFileURL(file).href);
+    const { file, isPackage, exports } = await importModule(specifier);
+    const exported = exports.default;
     // An ES module that has been compiled to CommonJS holds its default export one level down.
     const plugin: Plugin | undefined = exported?.__esModule ? exported.default : exported;
     if (!plugin) throw new Error('it has no default export');
@@ -49,8 +59,7 @@ async function addHooks(): Promise<void> {
   else module.register?.(hooks);
 }
 
-/** Imports the default exports of files, or else packages, as seen from the working directory. */
-export async function loadPlugins(specifiers: readonly string[]): Promise<PluginFile[]> {
-  if (specifiers.length) await addHooks();
+/** Imports the default exports of files, or else packages. */
+export function loadPlugins(specifiers: readonly string[]): Promise<PluginFile[]> {
   return Promise.all(specifiers.map(loadPlugin));
 }

@@ -1,5 +1,6 @@
 // The paths of files. On Windows, bundlers differ in their slashes, and in the case of a drive's letter.
 import hostPath, { type PlatformPath } from 'node:path';
+import { builtFile } from '../built-files.js';
 
 /** A module as the options name it, and where it was found. */
 export interface NamedModule {
@@ -47,3 +48,7 @@ export class Paths {
 }
 
 export const paths = new Paths(hostPath);
+
+/** Whether it is one of this package's own. */
+export const isBuiltFile = (file: string): boolean =>
+  paths.key(file).startsWith(`${paths.key(hostPath.dirname(builtFile('loader.cjs')))}/`);

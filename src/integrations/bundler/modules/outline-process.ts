@@ -1,25 +1,34 @@
-// Loads token modules in a process of its own, since no process can import an edited module afresh.
+// Loads token modules and lists of templates in a process of its own, since no process can import an edited module afresh.
 import { createRequire } from 'node:module';
 import { messageOf } from '../../../quoting.js';
 import { loadPlugins } from '../../plugin-files.js';
-import { FUNCTION, mapLeaves, type Outlines } from './outlines.js';
+import { FUNCTION, mapLeaves, noOutlines, type Outlines } from './outlines.js';
+import { loadList } from './template-lists.js';
 
-const SEEN = 'eztime:seen';
+let questions = 0;
 
-const outlines: Outlines = { plugins: [], files: [], packages: [] };
+/** All that has been read so far. The hooks know it, where Node has them. */
+async function seen(): Promise<Pick<Outlines, 'files' | 'packages'>> {
+  const { default: known } = await import(`eztime:seen?${++questions}`).catch(() => ({
+    default: noOutlines(),
+  }));
+  const required = Object.keys(createRequire(import.meta.url).cache);
+  return {
+    ...known,
+    files: [...new Set([...outlines.plugins.map(({ file }) => file), ...known.files, ...required])],
+  };
+}
+
+const outlines = noOutlines();
+const [plugins, templates]: [string[], string[]] = JSON.parse(process.argv[2] as string);
 try {
-  const loaded = await loadPlugins(process.argv.slice(2));
-  outlines.plugins = loaded.map((file) => ({
+  outlines.plugins = (await loadPlugins(plugins)).map((file) => ({
     ...file,
     plugin: mapLeaves(file.plugin, (leaf) => (typeof leaf === 'function' ? FUNCTION : leaf)),
   }));
+  ({ files: outlines.tokenFiles, packages: outlines.packages } = await seen());
+  outlines.listed = (await Promise.all(templates.map(loadList))).flat();
 } catch (error) {
   outlines.fault = messageOf(error);
 }
-const seen: Pick<Outlines, 'files' | 'packages'> = await import(SEEN).then(
-  (module) => module.default,
-  () => outlines,
-);
-const required = Object.keys(createRequire(import.meta.url).cache);
-const files = new Set([...outlines.plugins.map(({ file }) => file), ...seen.files, ...required]);
-process.send?.({ ...outlines, files: [...files], packages: seen.packages }, () => process.exit());
+process.send?.({ ...outlines, files: (await seen()).files }, () => process.exit());

@@ -1,16 +1,28 @@
-// What one process tells another of token modules. Precompiling never calls a token, so its shape is enough.
+// What one process tells another of token modules and lists of templates. Precompiling never calls a token, so its shape is enough.
 import type { Plugin } from '../../../index.js';
 import type { PluginFile } from '../../plugin-files.js';
+import type { Listed } from './template-lists.js';
 
 export interface Outlines {
   plugins: PluginFile[];
+  listed: Listed[];
   /** Every file that loading them has read. */
   files: string[];
-  /** The packages that they import. */
+  /** Those that the token modules alone have read. */
+  tokenFiles: string[];
+  /** The packages that those import. */
   packages: string[];
   /** Why they could not be loaded. */
   fault?: string;
 }
+
+export const noOutlines = (): Outlines => ({
+  plugins: [],
+  listed: [],
+  files: [],
+  tokenFiles: [],
+  packages: [],
+});
 
 /** Stands for a function. No definition holds a bigint. */
 export const FUNCTION = 1n;

@@ -8,7 +8,7 @@ export const rangeOf = (node: Node): [start: number, end: number] => [node.start
  * The result defines `name()`, which gives the expression `value` over the exports of `code`. That is a hoisted
  * function, so that it works as early as the call that it replaces did, even in a cycle of imports.
  */
-export function inlineModule(code: string, name: string, value: string, type = ''): string {
+export function inlineModule(code: string, name: string, value: string, annotation: string): string {
   const ast = parse(code, { sourceType: 'module' });
   const text = new MagicString(code);
   traverse(ast, {
@@ -30,6 +30,6 @@ export function inlineModule(code: string, name: string, value: string, type = '
   const imports = sourceOf(statements.filter(({ type }) => type === 'ImportDeclaration'));
   const body = sourceOf(statements.filter(({ type }) => type !== 'ImportDeclaration'));
   const made = `${name}Made`;
-  const lazy = `var ${made}; function ${name}()${type && `: ${type}`} { if (${made}) return ${made}; ${body} return ${made} = ${value}; }`;
+  const lazy = `var ${made}; function ${name}()${annotation} { if (${made}) return ${made}; ${body} return ${made} = ${value}; }`;
   return `${imports} ${lazy}`.replace(/\n\s*/g, ' ');
 }

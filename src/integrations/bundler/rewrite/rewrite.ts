@@ -1,188 +1,69 @@
-// Rewrites the calls in one file.
-import type { NodePath } from '@babel/traverse';
+// The steps of rewriting one file, in their order.
 import type { Node } from '@babel/types';
-import { createEZTime, parseTemplate, TemplateError } from '../../../index.js';
-import { precompile, type TemplateEntry } from '../../../precompile.js';
-import { isPattern, lookalikeOf, misreadPattern } from '../../lookalike.js';
-import { strayTokens } from '../../pattern-tokens.js';
-import type { PluginFile } from '../../plugin-files.js';
-import { paths } from '../paths.js';
-import type { Constants } from '../source/constants.js';
-import { MagicString } from '../source/syntax-tools.js';
-import { defaultImportOf, type Import, type Use } from '../source/uses.js';
-import { inlineModule, rangeOf } from './inline.js';
-import { type Job, jobFor, standInFor } from './jobs.js';
+import type { Use } from '../source/uses.js';
+import type { Context } from './context.js';
+import { describeUse, replaceInstance } from './instances.js';
+import { seesTokens } from './jobs.js';
+import { isKnownPlugin, registerPlugins } from './live-tokens.js';
+import { replaceStatic } from './statics.js';
+import { serveStrangers } from './strangers.js';
+import { replaceTopLevel } from './top-level.js';
 
-export interface FileContext {
-  file: string;
-  isTypeScript: boolean;
-  plugins: PluginFile[];
-  /** `file:line:column`, as it was written. */
-  placeOf(node: Node): string;
-  warn(message: string): void;
+export interface Manner {
+  /** The app is meant to have no compiler. */
+  isStrict: boolean;
+  /** Size is of no account, and a test may put a spy on a static method. */
+  isServing: boolean;
+  /** The file is a token module, or is imported by one, and cannot wait for itself. */
+  isOfTokens: boolean;
 }
 
-/** A fault of the user's, which needs no stack. Bundlers print the stack, which holds the message as it first was. */
-export function located(error: TemplateError, message: string): TemplateError {
-  return Object.assign(error, { message, stack: `${error.name}: ${message}` });
-}
+const isRegistering = ({ name }: Use) => name === 'registerToken' || name === 'use';
 
-/** It has no sigil, or only tokens in braces among what looks like a library's symbols. */
-function mayBePattern(template: string): boolean {
-  const rest = template.replace(/:\{\w+}/g, ' ');
-  return !/%|:(?!mm|ss)[a-z{]/.test(rest) && (rest === template || !!lookalikeOf(rest));
-}
+/** Edits the file, and reports what keeps the compiler. */
+export async function rewrite(context: Context, { isStrict, isServing, isOfTokens }: Manner): Promise<void> {
+  const { module, edits, listed, report, placeOf } = context;
+  const { direct, indirect } = module;
+  const keep = ({ node, what }: { node: Node; what: string }) =>
+    report.keepers.push({ place: placeOf(node), what });
 
-const RUNTIME = '"eztime/runtime/v1"';
-
-export class Rewrite {
-  readonly text: InstanceType<typeof MagicString>;
-  /** The name of each job's function. */
-  readonly #names = new Map<string, string>();
-  readonly #definitions: string[] = [];
-
-  constructor(
-    code: string,
-    private readonly context: FileContext,
-    private readonly constants: Constants,
-  ) {
-    this.text = new MagicString(code);
-  }
-
-  #specifierOf(plugin: PluginFile): string {
-    return paths.specifierOf(plugin, this.context.file);
-  }
-
-  /** Whether it is `use` of a module that the build has been given. */
-  isKnownPlugin({ name, call }: Use): boolean {
-    const given = name === 'use' ? defaultImportOf(call?.get('arguments')[0]) : undefined;
-    const { plugins, file } = this.context;
-    return !!given && plugins.some((plugin) => paths.isImportOf(plugin, given, file));
-  }
-
-  #strayTokens(patterns: string[], syntax: Job['syntax']) {
-    const own = createEZTime({ syntax, plugins: this.context.plugins.map(({ plugin }) => plugin) });
-    return patterns.flatMap((pattern) => strayTokens(own.parseTemplate(pattern)));
-  }
-
-  /** Undefined where the call is better left to the compiler. */
-  #precompile(
-    { name, kind, choices, syntax, isSyntaxSure, shape, collapse }: Job,
-    template: Node,
-    isLiteral: boolean,
-  ): string | undefined {
-    const { placeOf, warn } = this.context;
-    const plugins = this.context.plugins.map((file) => ({
-      plugin: file.plugin,
-      from: this.#specifierOf(file),
-    }));
-    const entries = choices.map((choice, index) => [
-      `print${index}`,
-      { [kind]: choice, ...(collapse === false && { collapse }) } as TemplateEntry,
-    ]);
-    const advice = choices
-      .flat()
-      .flatMap((text) => misreadPattern(text, syntax, () => parseTemplate(text, { syntax }))?.advice ?? []);
-    // Its syntax is then most likely in the options.
-    if (!isSyntaxSure && (advice.length > 0 || choices.flat().some(mayBePattern))) return undefined;
-    try {
-      const { code } = precompile(Object.fromEntries(entries), { syntax, shape, plugins });
-      if (advice[0])
-        warn(`${placeOf(template)}: The template has no token, and prints as it stands. ${advice[0]}`);
-      const strays = isPattern(syntax) ? this.#strayTokens(choices.flat(), syntax) : [];
-      const mayBeRegistered = strays.some(({ isBraced }) => isBraced);
-      const outcome = mayBeRegistered ? `\nThis call of ${name}() is left to the compiler` : '';
-      for (const { reason } of strays) warn(`${placeOf(template)}: ${reason}${outcome}`);
-      return mayBeRegistered ? undefined : code;
-    } catch (error) {
-      if (!(error instanceof TemplateError)) throw error;
-      const message = [
-        `${placeOf(template)}: ${error.message.replace(/In template "print\d+": /, '')}`,
-        ...advice,
-      ].join('\n');
-      // Outside a literal call of a formatter, a name that is no slip of the pen may be registered at run time.
-      const isPlain = isLiteral && kind === 'format' && /\.[cm]?[jt]sx?$/.test(this.context.file);
-      if (isPlain || error.code !== 'UNKNOWN_TOKEN' || !error.message.includes('For a plain colon'))
-        throw located(error, message);
-      warn(`${message}\nThis call of ${name}() is left to the compiler`);
-      return undefined;
-    }
-  }
-
-  /** Whether the use could be replaced. */
-  replace({ name: exported, path, call }: Use): boolean {
-    const found = call && jobFor(exported, call, this.constants);
-    if (!found) return false;
-    const { job, template, isLiteral } = found;
-    const key = JSON.stringify(job);
-    let name = this.#names.get(key);
-    if (!name) {
-      const code = this.#precompile(job, template.node, isLiteral);
-      if (!code) return false;
-      name = path.scope.generateUid(`eztime$${this.#names.size + 1}$`);
-      this.#names.set(key, name);
-      const type = this.context.isTypeScript ? `typeof import("eztime").${exported}` : '';
-      this.#definitions.push(inlineModule(code, name, standInFor(job), type));
-    }
-    this.text.overwrite(...rangeOf(path.node), `${name}()`);
-    // Any other template stays, since it may choose among several, or be all that uses a constant.
-    if (isLiteral) this.text.overwrite(...rangeOf(template.node), '""');
-    return true;
-  }
-
-  /** Leaves of a call only its argument. */
-  dropCall({ path }: Use): void {
-    this.text.overwrite(...rangeOf(path.node), 'void ');
-  }
-
-  /** Drops what is no longer used, so that the compiler is not loaded even where nothing shakes trees. */
-  trimImport({ declaration, specifiers }: Import, replaced: ReadonlySet<Use>): void {
-    const isSpent = ({ uses }: Import['specifiers'][number]) => uses.every((use) => replaced.has(use));
-    if (!specifiers.some(({ uses }) => uses.some((use) => replaced.has(use)))) return;
-    const kept = specifiers.filter(
-      (each) => !isSpent(each) || each.isUsedAsType || (each.uses.length === 0 && this.context.isTypeScript),
+  for (const use of [...direct, ...indirect].filter(
+    (each) => isRegistering(each) && !isKnownPlugin(each, context),
+  )) {
+    context.warn(
+      `${placeOf(use.path.node)}: ${use.name}() registers tokens at run time, which precompiled calls ` +
+        "cannot see. Put them in a module, and name it in the bundler plugin's plugins option.",
     );
-    if (kept.length === specifiers.length || kept.some(({ node }) => node.type !== 'ImportSpecifier')) return;
-    const names = kept.map(({ node }) => this.text.original.slice(...rangeOf(node)));
-    const isTypes = names.every((name) => /^type\s/.test(name));
-    const list = isTypes ? `type { ${names.map((name) => name.slice(5))} }` : `{ ${names} }`;
-    this.text.overwrite(...rangeOf(declaration), names.length ? `import ${list} from 'eztime';` : ';');
   }
+  const reexports = indirect.filter(({ path }) => path.isExportSpecifier());
+  const replaced = new Set(replaceTopLevel([...direct, ...reexports], context));
+  for (const use of direct) if (!isServing && replaceStatic(use, edits)) replaced.add(use);
+  // With no dynamic call to see them, there is no need to register tokens.
+  for (const use of direct.filter((each) => (isStrict || listed) && isKnownPlugin(each, context))) {
+    edits.replace(use.path, 'void ');
+    replaced.add(use);
+  }
+  for (const instance of module.instances) {
+    const { isReplaced, reasons } = await replaceInstance(instance, context);
+    if (isReplaced) replaced.add(instance.creation);
+    for (const reason of reasons) keep(reason);
+  }
+  if (listed && module.isModule) for (const use of await serveStrangers(context)) keep(describeUse(use));
 
-  /** Gives the build's tokens to the calls that are left to the compiler. */
-  registerPlugins(program: NodePath, loads: NodePath[], isImported: boolean): void {
-    const specifiers = this.context.plugins.map((file) => JSON.stringify(this.#specifierOf(file)));
-    if (specifiers.length === 0) return;
-    const stem = program.scope.generateUid('eztime$use$');
-    const names = specifiers.map((_, index) => `${stem}${index}`);
-    const isRequire = ({ node }: NodePath) => Object(node).callee.type !== 'Import';
-    // Nothing that was loaded late is loaded any earlier, and no import stands in a CommonJS file.
-    const definitions = [
-      isImported &&
-        `import { use as ${stem} } from "eztime"; import { useOnce as ${stem}Once } from ${RUNTIME};`,
-      isImported &&
-        `${specifiers.map((from, index) => `import ${names[index]} from ${from};`).join(' ')} ${stem}Once(${stem}, [${names}]);`,
-      loads.some(isRequire) &&
-        `function ${stem}Now(all)${this.#returns('')} { require(${RUNTIME}).useOnce(all.use, [${specifiers.map((from) => `require(${from})`)}]); return all; }`,
-      !loads.every(isRequire) &&
-        `async function ${stem}Later(all)${this.#returns('Promise')} { const [{ use }, { useOnce }, ...plugins] = await Promise.all([all, import(${RUNTIME}), ${specifiers.map((from) => `import(${from})`)}]); useOnce(use, plugins); return all; }`,
-    ];
-    this.#definitions.push(...definitions.filter((each) => each !== false));
-    for (const load of loads) {
-      const [start, end] = rangeOf(load.node);
-      this.text.appendRight(start, `${stem}${isRequire(load) ? 'Now' : 'Later'}(`).appendLeft(end, ')');
-    }
+  const left = [...direct, ...indirect].filter((use) => !replaced.has(use));
+  const isOtherCreation = (use: Use) =>
+    use.name === 'createEZTime' && !module.instances.some(({ creation }) => creation === use);
+  for (const use of left.filter(
+    (each) => seesTokens(each.name) || isRegistering(each) || isOtherCreation(each),
+  ))
+    keep(describeUse(use));
+  const dynamic = left.filter(({ name }) => seesTokens(name));
+  if (dynamic.length && !isOfTokens) {
+    const isImported = (use: Use) =>
+      direct.includes(use) ||
+      use.path.find((parent) => parent.isImportDeclaration() || !!Object(parent.node).source);
+    registerPlugins(context, dynamic.some(isImported));
   }
-
-  #returns(wrapper: string): string {
-    return this.context.isTypeScript
-      ? `: ${wrapper ? `${wrapper}<typeof import("eztime")>` : 'typeof import("eztime")'}`
-      : '';
-  }
-
-  /** On one line, which a loader that checks types is told to pass over: generated code has none. */
-  addDefinitions(position: number): void {
-    if (this.#definitions.length)
-      this.text.prependLeft(position, `;\n// @ts-ignore\n${this.#definitions.join(' ')}\n`);
-  }
+  for (const found of module.imports) edits.trimImport(found, replaced);
+  edits.finish();
 }

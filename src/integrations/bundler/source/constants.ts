@@ -52,6 +52,11 @@ const isReadOnly = (path: NodePath) =>
     ({ node }) => node.type === 'TSAsExpression' && Object(node.typeAnnotation).typeName?.name === 'const',
   );
 
+const isSharing = (path: NodePath) =>
+  path.isExportDeclaration() ||
+  /^(Export\w+|ArrayExpression|ObjectProperty|SpreadElement)$/.test(path.parent.type) ||
+  (path.key === 'init' && Object(path.parent).id.type === 'ObjectPattern');
+
 /** A component may reach us with each `const` turned into a `var`, which is set once and on no condition. */
 function isConstant({ kind, constant, path, scope }: Binding): boolean {
   const body = scope.path.isProgram() ? scope.block : Object(scope.block).body;
@@ -64,14 +69,18 @@ const MAX_CHOICES = 16;
 export class Constants {
   #steps = 0;
 
-  /** `calls` are eztime's own, which change no argument. */
-  constructor(private readonly calls: ReadonlySet<Node>) {}
+  /** `calls` are eztime's own, which change no argument. With `mayShare`, exporting or holding an object changes nothing. */
+  constructor(
+    private readonly calls: ReadonlySet<Node>,
+    private readonly mayShare = false,
+  ) {}
 
   /** Whether a reference to an object or a list can leave it, or anything in it, changed. */
   #mayChange(reference: NodePath, data: NodePath): boolean {
     const path = outside(reference);
     const parent = path.parentPath as NodePath;
     if (parent.isTSTypeQuery() || (path.listKey === 'arguments' && this.calls.has(parent.node))) return false;
+    if (this.mayShare && isSharing(path)) return false;
     if (!parent.isMemberExpression() || path.key !== 'object') return true;
     const member = outside(parent);
     const isWritten = ['left', 'callee'].includes(`${member.key}`) && !member.parentPath?.isBinary();
@@ -154,6 +163,33 @@ export class Constants {
       );
     }
     return found && found.length <= MAX_CHOICES ? [...new Set(found)] : undefined;
+  }
+
+  /** Texts that an expression, or a list's members, are seen to be at times: a default, one arm, an object's members. */
+  possibleTexts(wrapped: NodePath, depth = 0): string[] {
+    const known = this.texts(wrapped);
+    if (known || depth > 8) return known ?? [];
+    const path = this.resolve(wrapped, true);
+    const textsIn = (paths: NodePath[]) =>
+      paths.flatMap((each) => (each.node ? this.possibleTexts(each, depth + 1) : []));
+    const within = (...keys: string[]) =>
+      textsIn(keys.flatMap((key) => path.get(key) as NodePath | NodePath[]));
+    if (path.isStringLiteral()) return [path.node.value];
+    if (path.isConditionalExpression()) return within('consequent', 'alternate');
+    if (path.isLogicalExpression())
+      return path.node.operator === '&&' ? within('right') : within('left', 'right');
+    if (path.isArrayExpression()) return within('elements');
+    if (path.isObjectExpression()) return within('properties');
+    if (path.isObjectProperty()) return within('value');
+    if (path.isMemberExpression({ computed: true })) return within('object');
+    const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
+    if (!binding) return [];
+    const name = binding.path.getBindingIdentifierPaths()[binding.identifier.name] as NodePath | undefined;
+    const setters = [name?.parentPath, ...binding.constantViolations];
+    const values = setters.flatMap((each) =>
+      each?.isVariableDeclarator() ? each.get('init') : (each?.get('right') ?? []),
+    );
+    return textsIn(values as NodePath[]);
   }
 
   /** A list whose every text is known. */

@@ -16,11 +16,22 @@ export interface Import {
   specifiers: { node: ImportDeclaration['specifiers'][number]; uses: Use[]; isUsedAsType: boolean }[];
 }
 
+/** A call of `createEZTime`, and the uses of what it makes. */
+export interface Instance {
+  creation: Use;
+  uses: Use[];
+}
+
 export interface Uses {
+  /** Whether it is an ES module, and so can be given imports. */
+  isModule: boolean;
   imports: Import[];
+  /** Through those. */
+  direct: Use[];
+  instances: Instance[];
   /** `require('eztime')` and `import('eztime')`. */
   loads: NodePath<CallExpression>[];
-  /** Through those, through re-exports, and through `eztime/extend`. None of them can be rewritten. */
+  /** Through those, through re-exports, and through `eztime/extend`. No call among them can be rewritten. */
   indirect: Use[];
 }
 
@@ -33,37 +44,40 @@ function referencesTo(path: NodePath, name: string): NodePath[] {
   );
 }
 
+/** Vue wraps each import that its markup uses. */
+export const isUnref = (node: Node): boolean => /^_?unref$/.test(Object(node).callee?.name);
+
 function useAt(reference: NodePath, name: string): Use {
   let path = outside(reference);
-  // Vue wraps each import that its markup calls.
-  if (path.listKey === 'arguments' && /^_?unref$/.test(Object(path.parent).callee.name))
-    path = path.parentPath as NodePath;
+  if (path.listKey === 'arguments' && isUnref(path.parent)) path = path.parentPath as NodePath;
   const call = path.key === 'callee' && path.parentPath?.isCallExpression() ? path.parentPath : undefined;
   return { name, path, call };
 }
 
-/** Of a name or a pattern that the whole module is bound to. */
+/** Of a name or a pattern that the whole module, or an instance, is bound to. */
 function usesOfBound(target: NodePath): Use[] {
-  if (target.isIdentifier())
-    return referencesTo(target, target.node.name)
-      .filter((each) => !isType(each))
-      .flatMap(usesOfModule);
+  const valuesOf = (path: NodePath, name: string) => referencesTo(path, name).filter((each) => !isType(each));
+  const isConstant = (path: NodePath, name: string) => path.scope.getBinding(name)?.constant;
+  if (target.isIdentifier() && isConstant(target, target.node.name))
+    return valuesOf(target, target.node.name).flatMap(usesOfModule);
+  if (target.isIdentifier()) return [useAt(target, '*')];
   if (!target.isObjectPattern()) return [useAt(target, '*')];
   return target.get('properties').flatMap((property) => {
     if (!property.isObjectProperty()) return useAt(property, '*');
     const { key, computed, value } = property.node;
     const name = keyOf(key, computed) ?? '*';
-    return value.type === 'Identifier'
-      ? referencesTo(property, value.name).map((reference) => useAt(reference, name))
+    return value.type === 'Identifier' && isConstant(property, value.name)
+      ? valuesOf(property, value.name).map((reference) => useAt(reference, name))
       : useAt(property, name);
   });
 }
 
-/** Of an expression whose value is the whole module, or a promise of it. */
+/** Of an expression whose value is the whole module, a promise of it, or an instance. */
 function usesOfModule(reference: NodePath): Use[] {
   const path = outside(reference);
   const parent = path.parentPath as NodePath;
-  if (parent.isAwaitExpression()) return usesOfModule(parent);
+  if (parent.isAwaitExpression() || (path.listKey === 'arguments' && isUnref(parent.node)))
+    return usesOfModule(parent);
   if (parent.isVariableDeclarator()) return usesOfBound(parent.get('id'));
   if (path.key !== 'object' || !(parent.isMemberExpression() || parent.isOptionalMemberExpression()))
     return [useAt(path, '*')];
@@ -90,10 +104,12 @@ function importOf(path: NodePath<ImportDeclaration>): Import {
 const isOfTypes = (node: Node) => Object(node).importKind === 'type' || Object(node).exportKind === 'type';
 
 export function usesIn(program: NodePath<Program>): Uses {
-  const found: Uses = { imports: [], loads: [], indirect: [] };
+  const found: Pick<Uses, 'imports' | 'loads' | 'indirect'> = { imports: [], loads: [], indirect: [] };
   program.traverse({
     StringLiteral({ node: { value }, parentPath: parent, key }) {
       if (value === 'eztime/extend' && key === 'source') found.indirect.push(useAt(parent, 'strftime'));
+      if (value === 'eztime/runtime' && parent.isImportDeclaration() && !isOfTypes(parent.node))
+        found.imports.push(importOf(parent));
       if (value !== 'eztime' || isOfTypes(parent.node)) return;
       if (parent.isImportDeclaration()) found.imports.push(importOf(parent));
       else if (parent.isExportAllDeclaration()) found.indirect.push(useAt(parent, '*'));
@@ -109,7 +125,19 @@ export function usesIn(program: NodePath<Program>): Uses {
       }
     },
   });
-  return found;
+  const direct = found.imports.flatMap(({ specifiers, declaration }) =>
+    // The runtime has nothing but its classes to replace, and no compiler to keep.
+    specifiers
+      .flatMap(({ uses }) => uses)
+      .filter(({ name }) => declaration.source.value === 'eztime' || name !== '*'),
+  );
+  const instances = direct.flatMap((creation) =>
+    creation.name === 'createEZTime' && creation.call ? { creation, uses: usesOfModule(creation.call) } : [],
+  );
+  const isModule = program
+    .get('body')
+    .some((each) => each.isImportDeclaration() || each.isExportDeclaration());
+  return { ...found, direct, instances, isModule };
 }
 
 /** The specifier of the module whose default export an expression is, if it is one. */

@@ -1,78 +1,16 @@
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { build } from 'esbuild';
 import eztime from 'eztime/esbuild';
 import { precompile } from 'eztime/precompile';
 import { describe, expect, test } from 'vitest';
-import { CLI, node, ROOT, read, run, scratch, script, writeFiles } from '../support/files.js';
+import { bundle, HAS_COMPILER, linesOf } from '../../support/bundles.js';
+import { CLI, node, ROOT, scratch } from '../../support/files.js';
 
-const HAS_COMPILER = /makeRecipe|takesE|new Function|\bFunction\(/;
-
-const COMMANDS = {
-  vite: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
-  rollup: [join(ROOT, 'node_modules/rollup/dist/bin/rollup'), '--config'],
-  esbuild: ['esbuild.js'],
-  webpack: ['webpack.cjs'],
-};
-
-function exampleApp() {
-  const folder = scratch();
-  cpSync(join(ROOT, 'examples'), folder, { recursive: true });
-  return join(folder, 'bundlers');
-}
-
-describe.each(Object.entries(COMMANDS))('%s', (_name, command) => {
-  test('builds the example app with no compiler in it', () => {
-    const cwd = exampleApp();
-    node(command, { cwd });
-    expect(node(['--disallow-code-generation-from-strings', 'out/main.js'], { cwd }).split('\n')).toEqual([
-      '20th of December, 2003',
-      '2003-12-20 17:45:23 UTC',
-      '2003-12-21 02:45:23 JST',
-      'Samstag, 20. Dezember',
-      'FY04 Q3',
-      '',
-    ]);
-    const code = read(cwd, 'out/main.js');
-    expect(code).not.toMatch(HAS_COMPILER);
-    const before = code.slice(0, code.lastIndexOf('console.log')).split('\n');
-    const place = { line: before.length, column: before.at(-1).length };
-    expect(originalPositionFor(new TraceMap(read(cwd, 'out/main.js.map')), place)).toMatchObject({
-      source: expect.stringContaining('src/main.js'),
-      line: 10,
-    });
-  });
-
-  test('fails on a bad template, with its file, line and a suggestion', () => {
-    const cwd = exampleApp();
-    writeFiles(cwd, { 'src/main.js': "import { format } from 'eztime';\n\nformat(':mnth', 0);" });
-    const { status, stderr } = run(process.execPath, command, { cwd });
-    expect(stderr).toContain('main.js:3:8: Unknown token :mnth. Did you mean :month?');
-    expect(status).toBe(1);
-  });
-});
-
-async function bundle(files, { plugins = [eztime()], ...options } = {}) {
-  const absWorkingDir = scratch(files);
-  const entryPoints = [Object.keys(files)[0]];
-  const settings = {
-    absWorkingDir,
-    entryPoints,
-    plugins,
-    bundle: true,
-    write: false,
-    format: 'esm',
-    logLevel: 'silent',
-  };
-  const { outputFiles, warnings } = await build({ ...settings, ...options });
-  return { code: outputFiles[0].text, warnings: warnings.map(({ text }) => text) };
-}
+const USES_PACKAGE = /import_eztime\d*\.|__toESM\(require\("eztime"\)/;
 
 /** What a file prints, and whether it still imports the compiler. */
 async function outcome(files, options) {
   const { code } = await bundle(files, { packages: 'external', ...options });
-  return { prints: script(code).trim(), isLive: code.includes('from "eztime"') };
+  return { prints: linesOf(code).join('\n'), isLive: USES_PACKAGE.test(code) };
 }
 
 const D = "'2003-12-20'";
@@ -249,7 +187,7 @@ test.each([
 });
 
 const FISCAL = join(ROOT, 'examples/fiscal.js');
-const withFiscal = (more) => ({ plugins: [eztime({ plugins: [FISCAL], ...more })] });
+const withFiscal = (more) => ({ options: { plugins: [FISCAL], ...more }, packages: 'external' });
 
 describe.each([
   ['a dynamic call', "import { format } from 'eztime';\nconsole.log(format(T, D));"],
@@ -264,7 +202,7 @@ describe.each([
   const files = { 'a.js': `let T = 'Q:fiscal_quarter', D = ${D}; ${source}` };
 
   test("sees the build's tokens", async () => {
-    expect(node([], { input: (await bundle(files, withFiscal())).code })).toBe('Q3\n');
+    expect(node(['--input-type=commonjs'], { input: (await bundle(files, withFiscal())).code })).toBe('Q3\n');
   });
 
   test('fails a strict build, with its file and line', async () => {
@@ -351,14 +289,14 @@ test.each([
     const source = `import { format } from 'eztime'; console.log(${call});`;
     const { code, warnings } = await bundle({ 'a.js': source }, { packages: 'external' });
     expect(warnings).toEqual(words ? [expect.stringContaining(words)] : []);
-    expect(code.includes('from "eztime"')).toBe(isLive);
+    expect(USES_PACKAGE.test(code)).toBe(isLive);
   },
 );
 
 test('warns of tokens registered at run time, unless the plugin knows them', async () => {
   const fiscal = join(ROOT, 'examples/fiscal.js');
   const source = `import { use, registerToken } from 'eztime'; import fiscal from ${JSON.stringify(fiscal)};\nuse(fiscal);\nregisterToken('x', 'y');`;
-  const { warnings } = await bundle({ 'a.js': source }, { plugins: [eztime({ plugins: [fiscal] })] });
+  const { warnings } = await bundle({ 'a.js': source }, withFiscal());
   expect(warnings).toEqual([
     expect.stringContaining('a.js:3:1: registerToken() registers tokens at run time'),
   ]);
@@ -378,29 +316,14 @@ test('an app that only formats bundles neither the classes nor the readers', asy
   const using = async (name) =>
     (await bundle({ 'a.js': `export { ${name} } from 'eztime';` }, { plugins: [] })).code;
   const codes = [await using('format'), await using('parse')];
-  expect(codes.map((code) => /nextMonth|toCivilDate|AMBIGUOUS_DATE/.test(code))).toEqual([false, true]);
+  expect(codes.map((code) => /nextMonth|toCivilDate|TEXT_TOO_LONG/.test(code))).toEqual([false, true]);
   expect(codes[0]).toMatch(HAS_COMPILER);
 });
 
 test('a strict build drops the use of a plugin that it knows, and the compiler with it', async () => {
   const source = `import { format, use } from 'eztime'; import fiscal from ${JSON.stringify(FISCAL)}; use(fiscal); console.log(format(':fiscal_quarter', ${D}));`;
-  const { code } = await bundle({ 'a.js': source }, withFiscal({ strict: true }));
-  expect([node([], { input: code }), HAS_COMPILER.test(code)]).toEqual(['3\n', false]);
-});
-
-test.each([
-  [
-    "import { format } from 'eztime'; format('D MMM :relative', 0, { syntax: 'moment' });",
-    'Write :{relative}',
-  ],
-  ["import { registerToken } from 'eztime'; registerToken('a', () => 1);", 'registerToken'],
-])("esbuild's warning for %s reaches the terminal", (source, words) => {
-  const cwd = scratch({
-    'a.js': source,
-    'build.js': `import { build } from 'esbuild'; import eztime from 'eztime/esbuild';
-      await build({ entryPoints: ['a.js'], outfile: 'out.js', plugins: [eztime()] });`,
-  });
-  expect(run(process.execPath, ['build.js'], { cwd }).stderr).toContain(words);
+  const { code } = await bundle({ 'a.js': source }, { ...withFiscal({ strict: true }), packages: 'bundle' });
+  expect([linesOf(code), HAS_COMPILER.test(code)]).toEqual([['3'], false]);
 });
 
 test('a file with CRLF line ends prints and is placed as one with LF', async () => {

@@ -1,14 +1,16 @@
-// The token modules of a build, loaded again whenever a file of theirs has changed.
+// The modules that a build's options name, loaded again whenever a file of theirs has changed.
 import { fork } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { builtFile } from '../../built-files.js';
-import { paths } from '../paths.js';
-import { FUNCTION, mapLeaves, type Outlines } from './outlines.js';
+import type { BundlerOptions } from '../options.js';
+import { isBuiltFile } from '../paths.js';
+import { FUNCTION, mapLeaves, noOutlines, type Outlines } from './outlines.js';
 
-function outline(specifiers: readonly string[]): Promise<Outlines> {
+type Specifiers = [plugins: readonly string[], templates: readonly string[]];
+
+function outline(specifiers: Specifiers): Promise<Outlines> {
   return new Promise((resolve, reject) => {
-    fork(builtFile('outline-process.js'), specifiers, {
+    fork(builtFile('outline-process.js'), [JSON.stringify(specifiers)], {
       serialization: 'advanced',
       execArgv: [],
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
@@ -17,10 +19,8 @@ function outline(specifiers: readonly string[]): Promise<Outlines> {
       .on('error', reject)
       .on('close', () =>
         resolve({
-          plugins: [],
-          files: [],
-          packages: [],
-          fault: `Cannot load the plugins ${specifiers}: loading them ended the process`,
+          ...noOutlines(),
+          fault: `Cannot load ${specifiers.flat().join(', ')}: loading them ended the process`,
         }),
       );
   });
@@ -33,11 +33,9 @@ function versionOf(files: string[]): string {
     .join();
 }
 
-async function load(specifiers: readonly string[]): Promise<Outlines & { version: string }> {
+async function load(specifiers: Specifiers): Promise<Outlines & { version: string }> {
   const { plugins, files: all, ...rest } = await outline(specifiers);
-  const files = all.filter(
-    (file) => paths.key(dirname(file)) !== paths.key(dirname(builtFile('loader.cjs'))),
-  );
+  const files = all.filter((file) => !isBuiltFile(file));
   const restore = (leaf: unknown) => (leaf === FUNCTION ? () => '' : leaf);
   return {
     ...rest,
@@ -49,8 +47,9 @@ async function load(specifiers: readonly string[]): Promise<Outlines & { version
 
 const loaded = new Map<string, ReturnType<typeof load>>();
 
-export async function tokenModules(specifiers: readonly string[]): Promise<Outlines> {
-  if (specifiers.length === 0) return { plugins: [], files: [], packages: [] };
+export async function namedModules({ plugins = [], templates = [] }: BundlerOptions): Promise<Outlines> {
+  const specifiers: Specifiers = [plugins, templates];
+  if (specifiers.flat().length === 0) return noOutlines();
   const key = JSON.stringify([process.cwd(), specifiers]);
   const earlier = loaded.get(key);
   const known = await earlier;
