@@ -18,7 +18,7 @@ const PAGES = [
 ];
 
 /** Every other page must yield an example. */
-const PROSE = ['docs/architecture.md', 'docs/differences.md', 'docs/performance.md'];
+const PROSE = ['docs/architecture.md', 'docs/differences.md', 'docs/installing.md', 'docs/performance.md'];
 
 const textOf = (...path) => read(...path).replaceAll('\r\n', '\n');
 

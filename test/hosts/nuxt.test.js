@@ -1,10 +1,10 @@
 // Nuxt builds its pages with Vite, and its server routes apart from them, with Nitro's Rollup.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { HAS_OHM, ROOT, read, run } from '../support/files.js';
+import { freePort } from '../support/ports.js';
 import { binOf } from '../support/programs.js';
 import { app, installed, QUIET, scriptsIn } from './support.js';
 
@@ -43,14 +43,6 @@ function build(cwd) {
   const { status, stdout, stderr } = run(process.execPath, [NUXT, 'build'], { cwd, env: QUIET });
   expect(status, stdout + stderr).toBe(0);
   expect(stdout + stderr).not.toMatch(/plugin:? ?eztime/);
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
 }
 
 /** Starts a server on loopback, and asks it for the page and the route. */

@@ -1,15 +1,16 @@
 // Installs the package as users do, outside the checkout.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { node, output, ROOT, read, run, writeFiles } from '../support/files.js';
+import { binOf, SHELL } from '../support/programs.js';
 import { typeErrors } from '../support/typescript.js';
+import { commitCopy, INSTALL, npm } from './support.js';
 
 const BUNDLERS = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
 const DEFAULT_EXPORTS = [...BUNDLERS, 'loader', 'liquid', 'nunjucks', 'handlebars', 'eleventy'];
-const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
 const folder = mkdtempSync(join(tmpdir(), 'eztime-'));
 const clone = join(folder, 'clone');
@@ -17,14 +18,10 @@ const tarball = join(folder, `eztime-${JSON.parse(read(ROOT, 'package.json')).ve
 let readmePrints;
 
 beforeAll(() => {
-  const isIgnored = (path) => /^(\.git|dist)$|(\.scratch|node_modules)$/.test(relative(ROOT, path));
-  cpSync(ROOT, clone, { recursive: true, filter: (path) => !isIgnored(path) });
-  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
-  for (const args of [['init'], ['add', '.'], [...author, 'commit', '--message=copy']])
-    output('git', args, { cwd: clone });
+  commitCopy(clone);
   const [, command] = /```sh\n(.+)/.exec(read(ROOT, 'README.md'));
-  readmePrints = output('sh', ['-c', command], { cwd: clone });
-  output('npm', ['pack', '--pack-destination', folder], { cwd: clone });
+  readmePrints = output(SHELL, ['-c', command], { cwd: clone });
+  npm(['pack', '--pack-destination', folder], { cwd: clone });
 }, 600_000);
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -33,10 +30,12 @@ test("the README's first command works in a fresh clone", () => {
 });
 
 test.each([
-  ['publint', ['run', tarball, '--strict']],
-  ['attw', [tarball]],
-])('%s finds no fault in the tarball', (tool, args) => {
-  expect(run(join(ROOT, 'node_modules/.bin', tool), args)).toMatchObject({ status: 0 });
+  ['publint', 'publint', ['run', tarball, '--strict']],
+  ['attw', '@arethetypeswrong/cli', [tarball]],
+])('%s finds no fault in the tarball', (tool, name, args) => {
+  expect(run(process.execPath, [binOf(join(ROOT, 'node_modules', name), tool), ...args])).toMatchObject({
+    status: 0,
+  });
 });
 
 describe.each([
@@ -48,7 +47,7 @@ describe.each([
   beforeAll(() => {
     mkdirSync(cwd);
     writeFiles(cwd, { 'package.json': '{ "private": true }' });
-    output('npm', [...INSTALL, source], { cwd });
+    npm([...INSTALL, source], { cwd });
   }, 600_000);
 
   test('brings no other package, and holds only the build', () => {
@@ -58,9 +57,7 @@ describe.each([
   });
 
   test('the CLI works', () => {
-    expect(output(join(cwd, 'node_modules/.bin/eztime'), [':day:ordinal', '2003-12-20'], { cwd })).toBe(
-      '20th\n',
-    );
+    expect(npm(['exec', '--no', '--', 'eztime', ':day:ordinal', '2003-12-20'], { cwd })).toBe('20th\n');
   });
 
   test.each([
