@@ -22,7 +22,7 @@ afterAll(() => browser?.close());
 const inPage = (textsIn, locales) =>
   page.evaluate(`${JSON.stringify(locales)}.map((locale) => (${textsIn})(eztime, locale))`);
 
-function everything({ format, formatDuration, formatRange, parse }, locale) {
+function everything({ format, formatDuration, formatRange, parse, parseDuration }, locale) {
   const options = { locale, now: '2024-03-15T12:00Z' };
   const days = Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month, 1 + month, 2 * month));
   const distances = [
@@ -39,7 +39,10 @@ function everything({ format, formatDuration, formatRange, parse }, locale) {
     names: days.map((day) => format('%B|%b|%A|%a|%-d %B|%p', day, options)),
     formats: days.map((day) => format(':date_full|:datetime_medium|:month_year|%c', day, options)),
     relative: distances.map((value) => format(':relative', value, options)),
+    rounded: distances.flatMap((value) => format(':relative_rounded|:distance', value, options).split('|')),
     duration: formatDuration(':duration', 'P3D', options),
+    durationRead: parseDuration(formatDuration(':duration', 'P3D', options), ':duration', options),
+    collapsed: formatRange('%-d %b %Y', days[1], days[2], { ...options, collapse: true }),
     range: formatRange(':date_long', days[1], days[2], options),
     readBack: parse(format(prose, '2024-02-09', options), prose, options).iso8601(),
   };
@@ -61,6 +64,7 @@ test('every language that Node has prints with no placeholder, in that language 
     return (
       PLACEHOLDER.test(JSON.stringify(texts)) ||
       texts.readBack !== '2024-02-09T00:00:00+00:00' ||
+      texts.durationRead !== 3 * 864e5 ||
       !(isEnglish || isOwn) ||
       (locale !== 'de' && texts.relative.includes(german.relative[0]))
     );

@@ -53,10 +53,16 @@ const CALLS = {
   inferring: (ez) => ez.inferTemplate('20 décembre 2003', { locale: 'fr' }),
   arithmetic: (ez) =>
     ez.Time.from(WHEN, { timeZone: 'Europe/Berlin' }).plus({ months: 6 }).startOf('week').toJSON(),
+  'reading durations': (ez) => [
+    ez.parseDuration('1h30m'),
+    ez.parseDuration('2 Tage, 1 Stunde', ':duration', { locale: 'de' }),
+  ],
   suffixes: (ez) => ez.format('%F %R', `${WHEN}[!Asia/Tokyo][!u-ca=iso8601]`),
   'English spans': (ez) => [
     ez.format(':relative|:relative_short', WHEN, { now }),
     ez.formatDuration(':duration', 'PT1H5M'),
+    ez.format(':relative_rounded|:distance', WHEN, { now }),
+    ez.formatRange('%-d %b %Y', '2023-05-08', '2023-05-09', { collapse: true }),
   ],
 };
 
