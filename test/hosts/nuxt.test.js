@@ -82,12 +82,12 @@ test('pages, routes and the code that they share are precompiled, with tokens in
 });
 
 test('templates that are known only at run time see the tokens', async () => {
-  const cwd = site({ plugins: ['./halves.js'] }, 'String(query.t)');
+  const cwd = site({ plugins: ['./halves.js'], allowCompiler: true }, 'String(query.t)');
   build(cwd);
   await expectServed(cwd, ['.output/server/index.mjs']);
 });
 
 test('so they do in development', async () => {
-  const cwd = site({ plugins: ['./halves.js'] }, 'String(query.t)');
+  const cwd = site({ plugins: ['./halves.js'], allowCompiler: true }, 'String(query.t)');
   await expectServed(cwd, [NUXT, 'dev', '--no-fork'], { NODE_ENV: 'development' });
 });
