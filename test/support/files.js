@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
+import { commandInThread } from './command.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -50,7 +51,18 @@ export function run(command, args, { env, ...options } = {}) {
 
 export const CLI = join(ROOT, 'dist/cli.js');
 
-export const cli = (args, options) => run(process.execPath, [CLI, ...args], options);
+let inThread;
+
+/**
+ * Runs the built command. A case with any option besides `input`, such as `cwd` or `env`, gets a process of its own,
+ * and so does one that loads a plugin or writes a file. The rest share a thread.
+ */
+export function cli(args, { input = '', ...options } = {}) {
+  if (Object.keys(options).length || args.some((arg) => /^(--plugin|--out|-o)/.test(arg)))
+    return run(process.execPath, [CLI, ...args], { input, ...options });
+  inThread ??= commandInThread(CLI);
+  return inThread(args, input);
+}
 
 /** What a command prints; it throws if the command fails. */
 export function output(command, args, options) {

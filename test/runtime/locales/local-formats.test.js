@@ -57,10 +57,11 @@ test("the local formats are Intl's in every locale, over all months and hours", 
   const locales = everyLocale();
   expect(locales.length).toBeGreaterThan(400);
   const wrong = [];
-  for (const [token, options] of Object.entries(TOKENS)) {
-    const formatter = compile(token, { timeZone: 'Europe/Berlin' });
-    for (const locale of locales) {
-      const [ours, theirs] = [formatter.with({ locale }), intl(locale, options, 'Europe/Berlin')];
+  // Locale by locale, since there are more of them than stay learnt.
+  for (const locale of locales) {
+    for (const [token, options] of Object.entries(TOKENS)) {
+      const ours = compile(token, { locale, timeZone: 'Europe/Berlin' });
+      const theirs = intl(locale, options, 'Europe/Berlin');
       const instant = INSTANTS.find((each) => ours(each) !== plain(theirs.format(each)));
       if (instant) wrong.push([locale, token, ours(instant), theirs.format(instant)]);
     }
