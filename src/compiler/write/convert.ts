@@ -85,13 +85,12 @@ function write(
 ): string {
   const dialect = dialectOf(target);
   const printsEra = entries.some(({ part }) => part.type === 'intl' && part.options.era);
-  const known = new Map<string, string | undefined>();
   const spell = (part: Part, ...rest: Part[]) => {
-    const key = JSON.stringify([part, rest]);
-    for (const choice of known.has(key) ? [] : isLoose ? standInsFor(part, printsEra) : [part]) {
-      known.set(key, known.get(key) ?? findSpelling([choice, ...rest], target, registry));
+    for (const choice of isLoose ? standInsFor(part, printsEra) : [part]) {
+      const spelling = findSpelling([choice, ...rest], target, registry);
+      if (spelling !== undefined) return spelling;
     }
-    return known.get(key);
+    return undefined;
   };
 
   const items: Item[] = [];

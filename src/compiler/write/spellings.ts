@@ -1,5 +1,6 @@
 // Finds how a syntax spells a part, by trying spellings until the front end reads one as that part.
 
+import { Cache } from '../../cache.js';
 import { TemplateError } from '../../errors.js';
 import type { IntlPart, Part, Syntax } from '../../grammar/ast.js';
 import type { Piece } from '../../grammar/scan.js';
@@ -65,8 +66,7 @@ function isSame(part: Part, other: Part, registry: Registry): boolean {
   return optionsOf(part) === optionsOf(other) && inEnglish(part, registry) === inEnglish(other, registry);
 }
 
-/** One spelling for all of these parts. */
-export function findSpelling(parts: Part[], target: Syntax, registry: Registry): string | undefined {
+function search(parts: Part[], target: Syntax, registry: Registry): string | null {
   for (const [spelling, piece] of candidates(parts[0] as Part, target, registry)) {
     const meaning = meaningOf(piece, target, registry);
     if (
@@ -75,5 +75,20 @@ export function findSpelling(parts: Part[], target: Syntax, registry: Registry):
     )
       return spelling;
   }
-  return undefined;
+  return null;
+}
+
+/** In characters of the parts' JSON: about a thousand spellings. */
+const CACHE_CAPACITY = 100_000;
+const found = /* @__PURE__ */ new WeakMap<Registry, Cache<string, string | null>>();
+
+/** One spelling for all of these parts. A search tries a thousand or more, so its answer is kept. */
+export function findSpelling(parts: Part[], target: Syntax, registry: Registry): string | undefined {
+  const cache = found.get(registry) ?? new Cache(CACHE_CAPACITY);
+  found.set(registry, cache);
+  const key = target + JSON.stringify(parts);
+  const known = cache.get(key);
+  return (
+    (known === undefined ? cache.add(key, search(parts, target, registry), key.length) : known) ?? undefined
+  );
 }
