@@ -1,6 +1,6 @@
 // The usual spelling of each standard, read without patterns.
 
-import { IN_UTC, type Stamp, stampAt } from '../../calendar/stamp.js';
+import { IN_UTC, type Stamp, stampAt, type Zone } from '../../calendar/stamp.js';
 import { ABBR_DAY_NAMES, ABBR_MONTH_NAMES } from '../../locales/english.js';
 import { zoneOption } from '../../values/options.js';
 import { offsetAt, quickIso, stampOfWall, twoDigitsAt, wallOf } from '../../values/quick-text.js';
@@ -26,10 +26,13 @@ const MONTHS = /* @__PURE__ */ ABBR_MONTH_NAMES.map((name) => lettersAt(name, 0)
 const WEEKDAYS = /* @__PURE__ */ ABBR_DAY_NAMES.map((name) => lettersAt(name, 0));
 const GMT = /* @__PURE__ */ lettersAt('GMT', 0);
 
-/** `Sat, 03 Feb 2001 04:05:06 GMT`, and for mail also a day of one digit, and an offset. */
+/** `Sat, 03 Feb 2001 04:05:06 GMT`, and for mail also no weekday, a day of one digit, and an offset. */
 function quickMailDate(text: string, isMail: boolean): Stamp | undefined {
-  if (text.length < 28 || text.charCodeAt(3) !== 44 || text.charCodeAt(4) !== 32) return undefined;
-  const at = isMail && text.charCodeAt(6) === 32 ? 7 : 8;
+  if (text.length < 23) return undefined;
+  const hasWeekday = text.charCodeAt(3) === 44;
+  if (hasWeekday ? text.charCodeAt(4) !== 32 || indexAt(WEEKDAYS, text, 0) < 0 : !isMail) return undefined;
+  const start = hasWeekday ? 5 : 0;
+  const at = start + (isMail && text.charCodeAt(start + 1) === 32 ? 2 : 3);
   const isGmt = text.length === at + 21 && indexAt([GMT], text, at + 18) === 0;
   if (!isGmt && !(isMail && text.length === at + 23)) return undefined;
   const spaces =
@@ -37,15 +40,9 @@ function quickMailDate(text: string, isMail: boolean): Stamp | undefined {
     (text.charCodeAt(at + 3) ^ 32) |
     (text.charCodeAt(at + 8) ^ 32) |
     (text.charCodeAt(at + 17) ^ 32);
-  if (
-    spaces ||
-    text.charCodeAt(at + 11) !== 58 ||
-    text.charCodeAt(at + 14) !== 58 ||
-    indexAt(WEEKDAYS, text, 0) < 0
-  )
-    return undefined;
-  const ones = text.charCodeAt(5) - 48;
-  const day = at === 8 ? twoDigitsAt(text, 5) : ones < 10 ? ones : 0;
+  if (spaces || text.charCodeAt(at + 11) !== 58 || text.charCodeAt(at + 14) !== 58) return undefined;
+  const ones = text.charCodeAt(start) - 48;
+  const day = at === start + 3 ? twoDigitsAt(text, start) : ones < 10 ? ones : 0;
   const year = twoDigitsAt(text, at + 4) * 100 + twoDigitsAt(text, at + 6);
   const wall = wallOf(
     year,
@@ -59,6 +56,13 @@ function quickMailDate(text: string, isMail: boolean): Stamp | undefined {
   return stampOfWall(wall, 0, UTC, isGmt ? 0 : offsetAt(text, at + 18, 0));
 }
 
+/** `2001-02-03`, as the start of that day. */
+function quickIsoDay(text: string, home: Zone): Stamp | undefined {
+  if (text.length !== 10 || text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45) return undefined;
+  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+  return stampOfWall(wallOf(year, twoDigitsAt(text, 5), twoDigitsAt(text, 8), 0, 0, 0), 0, home);
+}
+
 /** The instant that a text names by a standard. */
 export function standardStamp(standard: Standard, text: string, options: ReadOptions | undefined): Stamp {
   const home = zoneOption(options) ?? HOST;
@@ -66,6 +70,6 @@ export function standardStamp(standard: Standard, text: string, options: ReadOpt
   let t: Stamp | undefined;
   if (standard === 'rfc3339') t = quickIso(text, undefined);
   else if (standard === 'httpdate' || standard === 'rfc2822') t = quickMailDate(text, standard === 'rfc2822');
-  else if (options?.disambiguation === undefined) t = quickIso(text, home, false);
+  else if (options?.disambiguation === undefined) t = quickIso(text, home, false) ?? quickIsoDay(text, home);
   return t ?? statedStamp(readStandard(standard, text, options), options);
 }
