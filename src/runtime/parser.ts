@@ -2,6 +2,7 @@
 
 import { invalidArgument } from '../errors.js';
 import { yearOf } from './calendar/days.js';
+import type { Stamp } from './calendar/stamp.js';
 import { dateOf } from './calendar/stamp-fields.js';
 import type { Fallback, FormatOptions, Maybe } from './caller-types.js';
 import { Time } from './classes/classes.js';
@@ -90,16 +91,20 @@ export function readFunction(
   const thisYear = first?.hasShortYear ? () => yearOf(dateOf(toStamp(now ?? Date.now(), zone))) : undefined;
   let readers: TemplateReader[] | undefined;
   return (input) => {
+    let t: Stamp | undefined;
     try {
       const text = checkText(input, limit);
-      const quick = shortcut?.(text, zone, thisYear);
-      if (quick) return Time.fromStamp(quick);
-      readers ??= inOrder(exact, isStrict);
-      const place = (statement: Statement) => statedStamp(statement, { now, prefer, disambiguation }, zone);
-      return Time.fromStamp(readByAny(readers, text, isStrict, place));
+      t = shortcut?.(text, zone, thisYear);
+      if (!t) {
+        readers ??= inOrder(exact, isStrict);
+        const place = (statement: Statement) => statedStamp(statement, { now, prefer, disambiguation }, zone);
+        t = readByAny(readers, text, isStrict, place);
+      }
     } catch (error) {
       return fallbackFor(error, options, settings);
     }
+    // Inside a `try`, V8 does not inline the constructors of a derived class.
+    return Time.fromStamp(t);
   };
 }
 

@@ -36,7 +36,7 @@ export abstract class CommonBase<Edge extends string, Span extends string> exten
    * its day of the month, and no such day exists, so Moment calls the value invalid.
    * @internal
    */
-  readonly D = -1;
+  declare readonly D: -1;
 
   protected constructor(stamp: Stamp) {
     // JavaScript does not keep a constructor private.
@@ -44,6 +44,8 @@ export abstract class CommonBase<Edge extends string, Span extends string> exten
       throw invalidArgument('A CivilDate or Time', 'made by a static method, such as from()', stamp);
     }
     super(stamp);
+    // Not as a field, whose initializer would keep V8 from inlining this constructor.
+    this.D = -1;
   }
 
   /** 1 to 4. */

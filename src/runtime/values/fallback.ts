@@ -30,6 +30,8 @@ export function maker<Input, Options, Made>(
   isValueAnArgument = false,
 ): Maker<Input, Options, Made> {
   return (value: unknown, options?: Options) => {
+    // Inside a `try`, V8 does not inline the constructors of a derived class.
+    if (options === undefined || !('fallback' in Object(options))) return make(value as Input, options);
     try {
       return make(value as Input, options);
     } catch (error) {

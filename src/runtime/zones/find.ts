@@ -27,14 +27,14 @@ const byName = /* @__PURE__ */ new Cache<unknown, Zone>(MAX_ZONES);
 let lastName: unknown = 'UTC';
 let lastZone = UTC;
 
-/** The zone that a `timeZone` option names. */
-export function findZone(name: unknown): Zone {
-  if (name !== lastName) {
-    lastZone = byName.get(name) ?? byName.add(name, lookUp(name));
-    lastName = name;
-  }
+function changeTo(name: unknown): Zone {
+  lastZone = byName.get(name) ?? byName.add(name, lookUp(name));
+  lastName = name;
   return lastZone;
 }
+
+/** The zone that a `timeZone` option names. */
+export const findZone = (name: unknown): Zone => (name === lastName ? lastZone : changeTo(name));
 
 /** The zone whose clock a stamp shows. */
 export function zoneOf({ zone, offset }: Stamp): Zone {
