@@ -1,7 +1,7 @@
 // Installs the package with the other package managers. Each install from git fetches the tools and runs a build.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -63,9 +63,11 @@ let url;
 let daemon;
 
 beforeAll(async () => {
-  const packed = npm(['pack', '--ignore-scripts', '--pack-destination', folder], { cwd: ROOT });
-  tarball = packed.trim().split('\n').at(-1);
   commitCopy(repository);
+  // npm 10 builds even when told not to, which must not happen under the other tests' feet.
+  cpSync(join(ROOT, 'dist'), join(repository, 'dist'), { recursive: true });
+  const packed = npm(['pack', '--ignore-scripts', '--pack-destination', folder], { cwd: repository });
+  tarball = packed.trim().split('\n').at(-1);
   // Yarn takes no file: URL of a repository.
   const port = await freePort();
   url = `git://127.0.0.1:${port}/eztime.git`;
