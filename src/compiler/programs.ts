@@ -5,7 +5,7 @@ import type { Programs } from '../scope/scope.js';
 import type { Compiler } from './compiler.js';
 import { durationReadProgram } from './read/duration.lazy.js';
 import { readProgram } from './read/parser.lazy.js';
-import { durationPrograms, joinerPrograms } from './span-caches.js';
+import { durationPrograms, joinerPrograms } from './span-caches.lazy.js';
 
 export type ProgramKind = (current: () => Compiler) => Partial<Programs>;
 

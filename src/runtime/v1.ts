@@ -18,14 +18,16 @@ export * from './print/duration-helpers.js';
 export { bare, formatter, withOptions } from './print/formatter.js';
 export * from './print/helpers.js';
 export { useOnce } from './print/plugin.js';
+export type { RangeFunction } from './print/range.js';
 export {
   collapsingRange,
   intlRange,
   joinedRange,
-  type RangeFunction,
+  localPieces,
+  piecesOf,
   rangeWithOptions,
-} from './print/range.js';
-export { localPieces, piecesOf, restyledPieces } from './print/range-pieces.js';
+  restyledPieces,
+} from './print/range.lazy.js';
 export type { DurationWords } from './print/unit-words.js';
 export { durationParser, durationReader } from './read/durations/durations.lazy.js';
 export type { DurationParser } from './read/durations/parser.js';

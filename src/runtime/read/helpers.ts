@@ -11,6 +11,6 @@ export {
   wallOf,
   weekdayOfWall,
 } from '../values/quick-text.js';
-export { nearestYear, pivotYear } from './normalize.js';
+export { nearestYear, pivotYear } from './short-years.js';
 export * from './template/items.lazy.js';
-export { nameAt, printedNames } from './template/printed-names.js';
+export { nameAt } from './template/name-at.js';

@@ -1,15 +1,8 @@
 import { modulo } from '../calendar/days.js';
 import { BUDDHIST_YEARS_AHEAD, centuryOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
+import { nearestYear, pivotYear } from './short-years.js';
 import { AM, type Hours, PM } from './spellings.js';
 import type { Statement } from './statement.js';
-
-/** By default, 69 to 99 are in the 1900s, and 00 to 68 in the 2000s. */
-export const pivotYear = (shortYear: number, pivot = 69): number =>
-  shortYear + (shortYear >= pivot ? 1900 : 2000);
-
-/** From 50 years before `near` to 49 after. */
-export const nearestYear = (shortYear: number, near: number): number =>
-  near + modulo(shortYear - near + 50, 100) - 50;
 
 /** The first short year of the 1900s, or else that a short year is the one nearest to the present. */
 export type Pivot = number | 'nearest';

@@ -3,7 +3,7 @@
 import { monthsLater } from '../calendar/day-forms.js';
 import { GREGORIAN, gregorianDate, monthOf, weekdayOf, yearOf } from '../calendar/days.js';
 import { DATE_ALONE, DAY, epochSeconds, type Stamp, stampAt } from '../calendar/stamp.js';
-import { nearestYear } from './normalize.js';
+import { nearestYear } from './short-years.js';
 import { type Slot, type Statement, unlessRefused } from './statement.js';
 
 /** February 29 on a given weekday can be forty years off. */

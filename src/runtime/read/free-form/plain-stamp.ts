@@ -1,6 +1,6 @@
 import { DAY, dateAlone, type Stamp, type Zone } from '../../calendar/stamp.js';
 import { stampOfWall, wallOf } from '../../values/quick-text.js';
-import { pivotYear } from '../normalize.js';
+import { pivotYear } from '../short-years.js';
 import { AM, PM } from '../spellings.js';
 import { zoneMeant } from '../zone-names/table.js';
 import { CUT } from './cut.js';

@@ -4,7 +4,8 @@ import { dayOf, gregorianDate, gregorianDays, modulo, monthOf, yearOf } from '..
 import { clampInstant, DAY } from '../../calendar/stamp.js';
 import { BUDDHIST_YEARS_AHEAD } from '../../calendar/stamp-fields.js';
 import { basicZone } from '../../zones/basic.js';
-import { hourInPeriod, normalize, pivotYear } from '../normalize.js';
+import { hourInPeriod, normalize } from '../normalize.js';
+import { pivotYear } from '../short-years.js';
 import { AM, type Hours, PM } from '../spellings.js';
 import type { Slot, Statement } from '../statement.js';
 import { stateOffset, stateSuffixes, stateZoneId } from '../zone-text.js';

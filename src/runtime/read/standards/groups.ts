@@ -2,7 +2,7 @@
 
 import { ERAS } from '../../calendar/eras.js';
 import { ABBR_DAY_NAMES, ABBR_MONTH_NAMES, ENGLISH } from '../../locales/english.js';
-import { pivotYear } from '../normalize.js';
+import { pivotYear } from '../short-years.js';
 import { monthSpellings, type Spellings, weekdaySpellings } from '../spellings.js';
 import type { Slot, Statement } from '../statement.js';
 import { stateZoneText } from '../zone-text.js';

@@ -15,6 +15,7 @@ export {
 export { nameItem, ordinalItem, patternNameItem } from './names.js';
 export { fractionItem, numberItem, weekItem } from './number-items.js';
 export { intlItems, localizedItems } from './pattern-items.js';
+export { printedNames } from './printed-names.js';
 export { templateReader } from './reader.js';
 export { serialItem } from './serial-item.js';
 export { paddingItem, plusItem, textItem } from './text-items.js';

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { expect, test } from 'vitest';
-import { ROOT, script } from '../support/files.js';
+import { node, ROOT, read, script } from '../support/files.js';
 
 /** A module cache of a test runner's own, as Jest has. `reset` is its `resetModules`. */
 function moduleRegistry() {
@@ -80,4 +80,16 @@ test("import and require give one copy, which imports keep when Node's own cache
     const runtime = await import('eztime/runtime');
     console.log(isOne, runtime.Time === Time, parse('2003', '%Y') instanceof Time);`);
   expect(printed).toBe('true true true\n');
+});
+
+test.each([
+  ['eztime', "format('%F %T', 0)", 400_000],
+  ['eztime/runtime/v1', 'padNumber(7, 2)', 150_000],
+])('%s loads no reader for %s, and little in all', (entry, call, mostBytes) => {
+  const files = JSON.parse(
+    node(['--print', `require('${entry}').${call}; JSON.stringify(Object.keys(require.cache))`]),
+  );
+  const code = files.map((file) => read(file)).join('');
+  expect(code.includes('class Statement')).toBe(false);
+  expect(code.length).toBeLessThan(mostBytes);
 });
