@@ -4,10 +4,14 @@ import { basicZone } from './basic.js';
 /** March 1972: Liberia had just given up the last offset that had seconds. */
 const WHOLE_MINUTES_SINCE = 7e7;
 
+/** Setting a date costs less than making one. */
+const spare = /* @__PURE__ */ new Date(0);
+
 /** Asks `Date` every time, so that a change of `TZ` is seen. */
 export const HOST: Zone = {
   id: IN_HOST_ZONE,
-  offsetAt(epoch, date = new Date(epoch * 1000)) {
+  offsetAt(epoch, date = spare) {
+    if (date === spare) date.setTime(epoch * 1000);
     // This getter is twice as fast as the others, but may drop an offset's seconds.
     const rough = (date.getTimezoneOffset() * -60) | 0;
     if (epoch > WHOLE_MINUTES_SINCE) return rough;
