@@ -9,9 +9,9 @@ afterEach(() => {
   vi.unstubAllEnvs();
 });
 
-// Files share their modules, but one that registers tokens or stands in for a global has copies of its own.
+// Files share their modules, but one that registers tokens, or mocks a module or a global, has copies of its own.
 const source = readFileSync(expect.getState().testPath, 'utf8');
-const changesModules = /\b(registerToken|use|stubGlobal|resetModules)\(/.test(source);
+const changesModules = /\b(registerToken|use|stubGlobal|mock|doMock|resetModules)\(/.test(source);
 if (changesModules) vi.resetModules();
 
 afterAll(() => {
