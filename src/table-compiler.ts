@@ -1,7 +1,7 @@
 // Compiles the tables that a bundle looks its templates up in. This entry is the bundler plugins', and not public.
 
 import { checkTokenName } from './compiler/compiler.js';
-import { programSource, type RowSource, tableSource } from './compiler/emit/table.js';
+import { programSource, type RowSource, type TableSource, tableSource } from './compiler/emit/table.js';
 import { PLANS } from './compiler/plans.js';
 import { withPlugins } from './compiler/resolve/plugins.js';
 import { resolveTemplate } from './compiler/resolve/resolver.js';
@@ -36,7 +36,7 @@ export class TableCompiler {
     };
   }
 
-  source(rows: readonly RowSource[]): string {
+  source(rows: readonly RowSource[]): TableSource {
     return tableSource([...new Set(this.plugins.flatMap(namesIn))], rows);
   }
 }

@@ -224,6 +224,45 @@ console.log(format(F.day, Time.utc(2003)).split('').map((digit) => digit.length)
   );
 });
 
+test('ts-loader sees the types of instances, lookups and static methods', () => {
+  const cwd = app({
+    'build.js': BUNDLERS['webpack with ts-loader'].replace(
+      'strict: true',
+      "templates: ['./list.ts'], strict: true",
+    ),
+    'tsconfig.json': TS_CONFIG,
+    'list.ts': "export const LIST: string[] = ['%F'];",
+    'ez.ts': `import { createEZTime } from 'eztime'; export { format } from 'eztime';
+      export const ez = createEZTime({ timeZone: 'UTC', tokens: { next: (t) => t.day + 1 } });`,
+    'main.ts': `import { Time } from 'eztime'; import { ez, format } from './ez'; import { LIST } from './list';
+      const first: Time = ez.time(0), none: Time | null = Time.from(null, { fallback: null });
+      console.log(LIST.map((each) => ez.format(each, first) + format(each, first)).join(), ez.format(':next', Time.at(0)).length, first instanceof Time, none);`,
+  });
+  runIn(cwd, 'build.js');
+  expect(runIn(cwd, 'dist/main.cjs')).toBe('1970-01-011970-01-01 1 true null\n');
+});
+
+test.each(['production', 'development'])("Vue's markup has its literals with templates, in %s", (mode) => {
+  const cwd = app({
+    'list.js': "export default ['%F'];",
+    'ez.js':
+      "import { createEZTime } from 'eztime'; export const ez = createEZTime({ syntax: 'moment', tokens: { next: (t) => t.day + 1 } });",
+    'App.vue': `<template><p>{{ format(':term', D) }} {{ format(chosen, D) }} {{ ez.format('DD :{next}', D) }} {{ own.format(':last', D) }} {{ ez.time(D).day }}</p></template>
+      <script setup>import { createEZTime, format } from 'eztime'; import { ez } from './ez.js';
+      const D = '2003-12-20', chosen = String('%F'), own = createEZTime({ tokens: { last: (t) => t.day - 1 } });</script>`,
+    'main.js': FRAMEWORKS.Vue.main,
+    'vite.config.js': `${FRAMEWORKS.Vue.plugin} import eztime from 'eztime/vite';
+      export default { plugins: [framework(), eztime({ plugins: ['./tokens.ts'], templates: ['./list.js'], strict: true })] };`,
+    'serve.js': `import { createServer } from 'vite';
+      const server = await createServer({ server: { middlewareMode: true, ws: false, watch: null }, logLevel: 'error' });
+      await server.ssrLoadModule('/main.js'); await server.close();`,
+  });
+  if (mode === 'production') runIn(cwd, VITE, 'build', '--ssr', 'main.js', '--outDir', 'server');
+  const entry = mode === 'production' ? 'server/main.js' : 'serve.js';
+  const { stdout, stderr } = run(process.execPath, [entry], { cwd, env: { ...QUIET, NODE_ENV: mode } });
+  expect(stdout + stderr).toContain('H2 2003-12-20 20 21 19 20');
+});
+
 test('the package installs beside unplugin 3', () => {
   expect(JSON.parse(read(installed('unplugin/package.json'))).version).toMatch(/^3\./);
   expect(JSON.parse(read(join(installed('eztime'), 'package.json'))).peerDependencies).toBeUndefined();

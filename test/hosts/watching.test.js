@@ -1,11 +1,15 @@
-// An edit of a token module, or of a template, reaches builds that keep running.
+// An edit of a token module, of the list of templates, or of a template, reaches builds that keep running.
 import { spawn } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeFiles } from '../support/files.js';
 import { app, HOSTS, QUIET } from './support.js';
 
-const OPTIONS = "{ plugins: ['./tokens.ts'] }";
+const OPTIONS = "{ plugins: ['./tokens.ts'], templates: ['./list.js'] }";
+const LOOKING_UP = `import { format } from 'eztime';
+const show = (template: string) => { try { return format(template, '2003-12-20'); } catch { return 'unlisted'; } };
+export default show('%j');`;
 const FILES = {
+  'list.js': "export default ['%F'];",
   'main.js': "export { default } from './term.ts';",
   'term.ts': "import { format } from 'eztime'; export default format(':term', '2003-12-20');",
   'index.html': '<script type="module" src="/main.js"></script>',
@@ -66,6 +70,8 @@ test.each(
       .toBe(true);
   await edit({ 'label.ts': "export const label = 'S';" }, 'prints S2');
   await edit({ 'term.ts': FILES['term.ts'].replace(':term', ':term of :year') }, 'prints S2 of 2003');
+  await edit({ 'term.ts': LOOKING_UP }, 'prints unlisted');
+  await edit({ 'list.js': "export default ['%F', '%j'];" }, 'prints 354');
 });
 
 test("Vite's dev server optimises dependencies once, and picks up an edit", async () => {
@@ -112,4 +118,11 @@ test("Next.js's dev server, with Turbopack, picks up an edit", async () => {
   expect(await page()).toContain('<b>H2</b>');
   writeFiles(cwd, { 'label.ts': "export const label = 'S';" });
   await expect.poll(page, PATIENCE).toContain('<b>S2</b>');
+  writeFiles(cwd, {
+    'app/shown.ts': LOOKING_UP,
+    'app/page.jsx': "import shown from './shown'; export default () => <b>{shown}</b>;",
+  });
+  await expect.poll(page, PATIENCE).toContain('<b>unlisted</b>');
+  writeFiles(cwd, { 'list.js': "export default ['%j'];" });
+  await expect.poll(page, PATIENCE).toContain('<b>354</b>');
 });

@@ -4,7 +4,6 @@ import type { Syntax } from '../../grammar/ast.js';
 import { type Code, dataCode, identifier, js, list } from '../tokens/code.js';
 import type { Helper, Plan } from '../tokens/expression.js';
 import { generate } from './generate.js';
-import { helperImport } from './module.js';
 
 export interface RowSource {
   kind: string;
@@ -33,8 +32,15 @@ export function programSource(plan: Plan): Pick<RowSource, 'rest' | 'helpers'> {
   return { rest: list(names.length ? [make, dataCode(names)] : [make]), helpers };
 }
 
-/** A module that defines `precompiled`. Syntaxes that give a template the same program share a row. */
-export function tableSource(names: string[], rows: readonly RowSource[]): string {
+export interface TableSource {
+  /** Exports of `runtime/v1.ts`. */
+  helpers: Helper[];
+  /** A function of those, which gives the table. */
+  code: string;
+}
+
+/** Syntaxes that give a template the same program share a row. */
+export function tableSource(names: string[], rows: readonly RowSource[]): TableSource {
   const alike = new Map<string, RowSource & { syntaxes: Syntax[] }>();
   for (const row of rows) {
     const key = JSON.stringify([row.kind, row.template, `${row.rest}`]);
@@ -43,7 +49,7 @@ export function tableSource(names: string[], rows: readonly RowSource[]): string
   const written = [...alike.values()].map(
     ({ kind, syntaxes, template, rest }) => js`[${kind}, ${dataCode(syntaxes)}, ${template}, ${rest}]`,
   );
-  const helpers = new Set(rows.flatMap((row) => row.helpers));
-  const table = js`export const precompiled = { names: ${dataCode(names)}, rows: [${list(written)}] };`;
-  return `${helpers.size ? helperImport(helpers) : ''}\n${table}\n`;
+  const helpers = [...new Set(rows.flatMap((row) => row.helpers))];
+  const code = js`(${list(helpers.map(identifier))}) => ({ names: ${dataCode(names)}, rows: [${list(written)}] })`;
+  return { helpers, code: `${code}` };
 }

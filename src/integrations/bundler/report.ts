@@ -50,7 +50,7 @@ export function compilerWarning(reports: readonly Report[], options: BundlerOpti
   );
   const all = [...new Set(lines)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   return [
-    `The template compiler stays in this build. It costs about 35 kB gzipped, and 75 kB with an instance.`,
+    `The template compiler stays in this build. It costs about 45 kB gzipped, and twice that with an instance.`,
     ...(all.length
       ? [
           'It is kept by:',

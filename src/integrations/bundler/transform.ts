@@ -28,6 +28,8 @@ export interface Host extends Resolver {
   warn(message: string): void;
   /** Keeps it for the end of the build. A development server has none. */
   report?: ((report: Report) => void) | undefined;
+  /** Whether it bundles an import of a `data:` URL. */
+  canShare: boolean;
   /** From the code that is given to the code that was written, if they differ. */
   sourceMap?(): unknown;
   /** Set in a development server, where a framework hides calls that a build shows. */
@@ -73,6 +75,7 @@ export async function transform(code: string, file: string, options: BundlerOpti
     module,
     edits,
     report,
+    canShare: host.canShare,
     plugins,
     listed: options.templates && listed,
     links: new Links({ resolve: host.resolve, watch }, plugins),

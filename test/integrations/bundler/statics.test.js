@@ -1,5 +1,6 @@
 import { CivilDate, Time } from 'eztime';
 import * as internal from 'eztime/internal';
+import rollupPlugin from 'eztime/rollup';
 import { expect, test } from 'vitest';
 import { bundle, outcome } from '../../support/bundles.js';
 
@@ -53,6 +54,12 @@ test.each([
     hasCompiler: false,
   });
   delete Time.mine;
+});
+
+test('a class that an annotation names stays imported, for a loader that checks types', async () => {
+  const source = "import { Time } from 'eztime'; export const first: Time = Time.at(0);";
+  const { code } = await rollupPlugin().transform.call({}, source, '/app/a.ts');
+  expect([code.includes("import { Time } from 'eztime'"), code.includes('Time.at')]).toEqual([true, false]);
 });
 
 test('functions that take no template keep no compiler, and draw no warning', async () => {

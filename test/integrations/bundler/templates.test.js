@@ -178,6 +178,17 @@ test("a method about templates, on another file's instance, works and is reporte
   await expect(printed(source)).rejects.toThrow('a.ts:2:43: This call of listTokens()');
 });
 
+test('files that look templates up share one copy of the list', async () => {
+  const files = {
+    'a.js':
+      "import * as b from './b.js'; import * as c from './c.js'; console.log(b.show('%F'), c.show('%b %-d'));",
+    'b.js': LOOKING_UP,
+    'c.js': LOOKING_UP,
+  };
+  const { code } = await bundle(files, { options: OPTIONS, packages: 'external' });
+  expect([linesOf(code), code.split('"%d.%m.%Y"').length - 1]).toEqual([['1970-01-01 Jan 1'], 1]);
+});
+
 test('the plugin knows every method of an instance', () => {
   expect(['timeZone', ...SIGNATURES.keys(), ...OF_COMPILER].sort()).toEqual(
     Object.keys(createEZTime()).sort(),
@@ -211,6 +222,18 @@ test('a listed template may have the tokens of one instance alone', async () => 
     'list.js': "export default ':next';",
   };
   expect((await outcome(files, { templates: ['list.js'], strict: true })).lines).toEqual(['22']);
+});
+
+test('an instance that takes patterns does not vouch for a listed template', async () => {
+  const files = {
+    'a.js': `${LOOKING_UP} export * from './ez.js';`,
+    'list.js': "export default ['h:mm a', ':quux_quux'];",
+    ...SHARED,
+  };
+  const { errors } = await bundle(files, { options: { templates: ['list.js'] }, packages: 'external' }).catch(
+    (error) => error,
+  );
+  expect(errors.map(({ text }) => text)).toEqual([expect.stringContaining('Unknown token :quux_quux')]);
 });
 
 test('a watching build sees an edit of the list', async () => {

@@ -27,6 +27,7 @@ interface Build {
     loader?: Record<string, string>;
     define?: Record<string, string>;
     logLevel?: string;
+    bundle?: boolean;
     metafile?: boolean;
   };
   esbuild: {
@@ -64,6 +65,7 @@ async function load(
         });
         return (!found.external && found.path) || undefined;
       },
+      canShare: !!build.initialOptions.bundle,
       report: (report) => reports.push(report),
     });
     // Any answer for a file hides it from the next plugin, but esbuild prints no warning that is given later.

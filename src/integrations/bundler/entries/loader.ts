@@ -59,6 +59,8 @@ export default function eztime(this: unknown, code: string, map?: unknown): void
   transform(code, context.resourcePath, checkOptions(options), {
     warn: (message) => context.emitWarning(withoutStack(message)),
     watch,
+    // Only the plugin is sure of its bundler.
+    canShare: !!options.isReporting,
     async resolve(specifier, importer) {
       const found = await context.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier);
       return found ? fileOfId(found) : undefined;

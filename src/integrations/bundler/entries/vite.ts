@@ -1,19 +1,13 @@
 import { bothPhases, type Mode, rollupHooks } from '../hosts/rollup-plugin.js';
 import { namedModules } from '../modules/named-modules.js';
 import { type BundlerOptions, checkOptions } from '../options.js';
-import { INTERNAL } from '../rewrite/edits.js';
+import { INTERNAL, RUNTIME } from '../rewrite/edits.js';
 
 /** What rewritten files import. Vite's scan reads files as they were written, and would find these only later. */
 async function addedImports(options: BundlerOptions): Promise<string[]> {
   const { plugins, packages } = await namedModules(options);
   const installed = plugins.filter(({ isPackage, file }) => isPackage && file.includes('node_modules'));
-  return [
-    'eztime',
-    'eztime/runtime/v1',
-    INTERNAL,
-    ...installed.map(({ specifier }) => specifier),
-    ...packages,
-  ];
+  return ['eztime', RUNTIME, INTERNAL, ...installed.map(({ specifier }) => specifier), ...packages];
 }
 
 /** A plugin for Vite that precompiles the calls whose template is known. */

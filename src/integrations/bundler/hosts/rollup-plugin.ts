@@ -1,7 +1,9 @@
 // The plugin for Rollup, and for the bundlers that take its plugins.
+import { createHash } from 'node:crypto';
 import type { BundlerOptions } from '../options.js';
 import { fileOfId } from '../paths.js';
 import { buildFault, compilerWarning, isCompilerFile, listFaults, type Report } from '../report.js';
+import { sharedCodeIn } from '../rewrite/shared.js';
 import { SCRIPTS } from '../source/module.js';
 import { AS_TEXT, isComponentCode, transform } from '../transform.js';
 
@@ -19,6 +21,9 @@ type Bundle = Record<string, { modules?: Record<string, { renderedLength: number
 export type Mode = 'serving' | 'development' | 'production';
 
 const modeOfProcess = (): Mode => (process.env.NODE_ENV === 'development' ? 'development' : 'production');
+
+/** By id. A build may be given the cache of one that had another plugin. */
+const shared = new Map<string, string>();
 
 /** The hooks of the plugin for scripts, and the transform of the one for components. */
 export function rollupHooks(options: BundlerOptions, modeOf = modeOfProcess) {
@@ -44,12 +49,25 @@ export function rollupHooks(options: BundlerOptions, modeOf = modeOfProcess) {
         report: isServing ? undefined : (report) => reports.set(id, report),
         sourceMap: () => files === 'components' && this.getCombinedSourcemap?.(),
         isLenient: isServing,
+        canShare: !isServing,
       });
     };
 
   const scripts = {
     name: 'eztime',
     transform: transformer('scripts'),
+    // Rollup knows no `data:` URL, and a chunk may be named for its module, so each gets a short id.
+    resolveId: {
+      order: 'pre',
+      handler(specifier: string) {
+        const code = sharedCodeIn(specifier);
+        if (code === undefined) return null;
+        const id = `\0eztime-templates-${createHash('sha256').update(code).digest('hex').slice(0, 12)}`;
+        shared.set(id, code);
+        return id;
+      },
+    },
+    load: { order: 'pre', handler: (id: string) => shared.get(id) ?? null },
     buildEnd(this: Context, error: unknown) {
       hasWarned = false;
       const faults = error || reports.size === 0 ? [] : listFaults(reportsOf(this.getModuleIds()));

@@ -14,6 +14,8 @@ export interface Context {
   plugins: PluginFile[];
   /** Undefined without the option `templates`. */
   listed: Listed[] | undefined;
+  /** Whether the bundler takes the imports of `shared.ts`. */
+  canShare: boolean;
   report: Report;
   /** `file:line:column`, as it was written. */
   placeOf(node: Node): string;

@@ -6,6 +6,7 @@ import { MagicString } from '../source/syntax-tools.js';
 import type { Import, Use } from '../source/uses.js';
 import { inlineModule, rangeOf } from './inline.js';
 
+export const RUNTIME = 'eztime/runtime/v1';
 export const INTERNAL = 'eztime/internal';
 
 /** On one line, which a loader that checks types is told to pass over: generated code has none. */

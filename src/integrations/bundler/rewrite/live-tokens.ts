@@ -3,8 +3,8 @@ import type { NodePath } from '@babel/traverse';
 import { paths } from '../paths.js';
 import { defaultImportOf, type Use } from '../source/uses.js';
 import type { Context } from './context.js';
+import { RUNTIME } from './edits.js';
 
-const RUNTIME = '"eztime/runtime/v1"';
 const PACKAGE = 'typeof import("eztime")';
 
 /** Whether it is `use` of a module that the build has been given. */
@@ -22,17 +22,15 @@ export function registerPlugins({ plugins, module, edits }: Context, isImported:
   // Nothing that was loaded late is loaded any earlier, and no import stands in a CommonJS file.
   if (isImported) {
     const names = specifiers.map((from) => edits.imported('default', from));
-    edits.define(
-      `${edits.imported('useOnce', 'eztime/runtime/v1')}(${edits.imported('use', 'eztime')}, [${names}]);`,
-    );
+    edits.define(`${edits.imported('useOnce', RUNTIME)}(${edits.imported('use', 'eztime')}, [${names}]);`);
   }
   if (module.loads.some(isRequire))
     edits.define(
-      `function ${now}(all)${edits.typed(PACKAGE)} { require(${RUNTIME}).useOnce(all.use, [${loadedBy('require')}]); return all; }`,
+      `function ${now}(all)${edits.typed(PACKAGE)} { require("${RUNTIME}").useOnce(all.use, [${loadedBy('require')}]); return all; }`,
     );
   if (!module.loads.every(isRequire))
     edits.define(
-      `async function ${later}(all)${edits.typed(`Promise<${PACKAGE}>`)} { const [{ use }, { useOnce }, ...plugins] = await Promise.all([all, import(${RUNTIME}), ${loadedBy('import')}]); useOnce(use, plugins); return all; }`,
+      `async function ${later}(all)${edits.typed(`Promise<${PACKAGE}>`)} { const [{ use }, { useOnce }, ...plugins] = await Promise.all([all, import("${RUNTIME}"), ${loadedBy('import')}]); useOnce(use, plugins); return all; }`,
     );
   for (const load of module.loads) edits.wrap(load.node, `${isRequire(load) ? now : later}(`, ')');
 }

@@ -1,10 +1,13 @@
 // The programs and methods that one instance needs, or one file's top-level functions.
 import { type Plugin, type Syntax, TemplateError } from '../../../index.js';
 import { type Kind, type RowSource, TableCompiler } from '../../../table-compiler.js';
+import { isPattern, lookalikeOf } from '../../lookalike.js';
 import type { Listed } from '../modules/template-lists.js';
 import { located } from '../report.js';
 import type { Context } from './context.js';
+import { RUNTIME } from './edits.js';
 import { jobFor, OF_COMPILER, type Request, SIGNATURES } from './jobs.js';
+import { sharedUrl } from './shared.js';
 import { mayBePattern, vetted } from './vetting.js';
 
 const PATTERNS: Syntax[] = ['moment', 'date-fns', 'luxon'];
@@ -29,6 +32,8 @@ export class Table {
   readonly #rows = new Map<string, RowSource>();
   readonly #methods = new Set<string>();
   #absent: string[] = [];
+  /** Other files may then have the very same table. */
+  #hasList = false;
 
   /** Throws a `TemplateError` for a bad definition. */
   constructor(
@@ -89,6 +94,7 @@ export class Table {
     { kind, syntax, isSyntaxSure }: Pick<Request, 'kind' | 'syntax' | 'isSyntaxSure'>,
     isChecking: boolean,
   ): void {
+    this.#hasList = true;
     for (const entry of this.context.listed ?? []) {
       const own = entry.syntax ?? syntax ?? 'mixed';
       if (isChecking && !entry.isAside) this.#check(entry, own);
@@ -100,6 +106,8 @@ export class Table {
   #check({ template, kind = 'format', syntax: stated, place }: Listed, syntax: Syntax): void {
     const { report, plugins } = this.context;
     if (report.listed[place] === null) return;
+    // Nearly any text is a sound pattern, which says nothing of one that is meant for another call.
+    if (!stated && isPattern(syntax) && !mayBePattern(template) && !lookalikeOf(template)) return;
     const attempt = (compiler: TableCompiler, each: Kind) =>
       faultOf(() => compiler.row(each, syntax, template));
     const fault = attempt(this.#compiler, kind);
@@ -127,11 +135,17 @@ export class Table {
 
   /** Defines `name()`, which gives what `use` makes of the source of a function like `createEZTime`. */
   define(name: string, type: string, use = (maker: string) => maker): void {
-    const { edits } = this.context;
+    const { edits, canShare } = this.context;
     const calls = [...this.#methods].map((method) => `${method}: ${edits.imported(method)}`);
     const absent = this.#absent.filter((method) => !this.#methods.has(method));
-    const maker = `${edits.imported('instanceMaker')}(precompiled, { ${calls} }, ${JSON.stringify(absent)})`;
-    edits.inline(name, this.#compiler.source([...this.#rows.values()]), use(maker), type);
+    const { helpers, code } = this.#compiler.source([...this.#rows.values()]);
+    const make =
+      this.#hasList && canShare
+        ? edits.imported('default', sharedUrl(`export default ${code};`))
+        : `(${code})`;
+    const table = `${make}(${helpers.map((helper) => edits.imported(helper, RUNTIME))})`;
+    const maker = `${edits.imported('instanceMaker')}(${table}, { ${calls} }, ${JSON.stringify(absent)})`;
+    edits.inline(name, '', use(maker), type);
   }
 }
 

@@ -44,6 +44,17 @@ export function patternKeyOf({ path, identifier }: Binding): string | undefined 
   return property?.type === 'ObjectProperty' ? keyOf(property.key, property.computed) : undefined;
 }
 
+/** Where a Vue component's script declares a name: among its imports, or in its `setup`. */
+function setupNameIn({ program }: SourceModule, name: string): NodePath | undefined {
+  let binding = program.scope.getBinding(name);
+  program.traverse({
+    ObjectMethod({ node, scope }) {
+      if (keyOf(node.key, node.computed) === 'setup') binding = scope.getBinding(name);
+    },
+  });
+  return binding?.path.getBindingIdentifierPaths()[name] as NodePath | undefined;
+}
+
 const UNKNOWN: Value = { kind: 'unknown' };
 const MAX_DEPTH = 32;
 
@@ -83,8 +94,8 @@ export class Links {
       if (name === undefined) return UNKNOWN;
       const object = (path as NodePath).get('object') as NodePath;
       // While developing, Vue's markup reaches the script's names through this.
-      const outer = object.isIdentifier({ name: '$setup' }) && module.program.scope.getBinding(name);
-      return outer ? this.#imported(module, outer, depth) : this.#member(await next(object), name, depth);
+      const outer = object.isIdentifier({ name: '$setup' }) && setupNameIn(module, name);
+      return outer ? next(outer) : this.#member(await next(object), name, depth);
     }
     const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
     if (binding?.kind === 'module') return this.#imported(module, binding, depth);
@@ -104,9 +115,9 @@ export class Links {
     return member ? this.follow(written(object.module, member), depth + 1) : { kind: 'member', object, name };
   }
 
-  async #imported(importer: SourceModule, { kind, path }: Binding, depth: number): Promise<Value> {
+  async #imported(importer: SourceModule, { path }: Binding, depth: number): Promise<Value> {
     const specifier = (path.parent as ImportDeclaration).source?.value;
-    if (kind !== 'module' || !specifier) return UNKNOWN;
+    if (!specifier) return UNKNOWN;
     if (path.isImportNamespaceSpecifier()) return { kind: 'namespace', importer, specifier };
     const name = path.isImportSpecifier() ? (keyOf(path.node.imported, false) as string) : 'default';
     return this.#exported(importer, specifier, name, depth + 1);

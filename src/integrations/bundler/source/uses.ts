@@ -88,14 +88,29 @@ function usesOfModule(reference: NodePath): Use[] {
   return parameter ? usesOfBound(parameter) : [useAt(path, '*')];
 }
 
+/** Babel's scopes leave out the names in some annotations. */
+function namesInTypes(program: NodePath): Set<string> {
+  const names = new Set<string>();
+  program.traverse({
+    Identifier(path) {
+      if (/^(typeName|exprName|left|expression)$/.test(`${path.key}`) && isType(path))
+        names.add(path.node.name);
+    },
+  });
+  return names;
+}
+
 function importOf(path: NodePath<ImportDeclaration>): Import {
+  const inTypes = namesInTypes(path.parentPath);
   const specifiers = path.node.specifiers.map((node) => {
     const references = referencesTo(path, node.local.name);
     const values = references.filter((reference) => !isType(reference));
     const name = node.type === 'ImportSpecifier' ? (keyOf(node.imported, false) as string) : undefined;
     const uses = values.flatMap((reference) => (name ? useAt(reference, name) : usesOfModule(reference)));
     // A reference that seems shadowed may be kept by a compiler that does not see that.
-    const isUsedAsType = values.length < (path.scope.getBinding(node.local.name)?.references ?? 0);
+    const isUsedAsType =
+      inTypes.has(node.local.name) ||
+      values.length < (path.scope.getBinding(node.local.name)?.references ?? 0);
     return { node, uses, isUsedAsType };
   });
   return { declaration: path.node, specifiers };
