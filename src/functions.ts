@@ -11,6 +11,8 @@ import type {
   FormatOptions,
   Formatter,
   Maybe,
+  ParseOptions,
+  ReadOptions,
   ZoneOptions,
 } from './runtime/caller-types.js';
 import { type CivilDate, Time } from './runtime/classes/classes.js';
@@ -21,7 +23,6 @@ import type { RangeOptions } from './runtime/print/range.js';
 import { runRange } from './runtime/print/range.lazy.js';
 import { readDuration, readDurationBy } from './runtime/read/durations/durations.lazy.js';
 import type { DurationTextOptions } from './runtime/read/durations/parser.js';
-import type { ParseOptions, ReadOptions } from './runtime/read/options.js';
 import { resolverOption } from './runtime/values/disambiguation.js';
 import { fallbackFor } from './runtime/values/fallback.js';
 import { settle, zoneOption } from './runtime/values/options.js';

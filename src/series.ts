@@ -3,6 +3,7 @@
 import { type EZTime, scopeOfInstance } from './instance.js';
 import { DEFAULT_TEXT_LIMIT } from './limits.js';
 import type { Stamp } from './runtime/calendar/stamp.js';
+import type { Order } from './runtime/caller-types.js';
 import type { CivilDate, Time } from './runtime/classes/classes.js';
 import { statedStamp } from './runtime/read/assemble.js';
 import { CUT } from './runtime/read/free-form/cut.js';
@@ -11,7 +12,7 @@ import { type Arrangement, isPossible, OrderDecider, RULED_OUT } from './runtime
 import { plainStamp } from './runtime/read/free-form/plain-stamp.js';
 import { dateOfLayout, isWhole, layoutOfText, stampOfStatement } from './runtime/read/free-form/reader.js';
 import { stateReading } from './runtime/read/free-form/state.js';
-import { checkText, ORDERS, type Order } from './runtime/read/options.js';
+import { checkText, ORDERS } from './runtime/read/options.js';
 import { Statement } from './runtime/read/statement.js';
 import { readByAny } from './runtime/read/template/reader.js';
 import { quickIso } from './runtime/values/quick-text.js';

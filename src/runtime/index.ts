@@ -13,6 +13,9 @@ export type {
   FormatOptions,
   Formatter,
   LocaleDefinition,
+  NowOptions,
+  ParseOptions,
+  ReadOptions,
   Units,
   ZoneOptions,
 } from './caller-types.js';
@@ -29,7 +32,6 @@ export {
   type TokenObject,
   type TokenParser,
 } from './print/plugin.js';
-export type { NowOptions, ParseOptions, ReadOptions } from './read/options.js';
 export { CivilDate, Time } from './statics/attached.js';
 
 export type { DateFields } from './values/stated-fields.js';

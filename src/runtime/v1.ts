@@ -8,6 +8,7 @@ export type {
   DurationValue,
   FormatOptions,
   Formatter,
+  ParseOptions,
 } from './caller-types.js';
 export type { Time } from './classes/classes.js';
 export { localizedPattern } from './locales/patterns.js';
@@ -32,6 +33,5 @@ export type { DurationWords } from './print/unit-words.js';
 export { durationParser, durationReader } from './read/durations/durations.lazy.js';
 export type { DurationParser } from './read/durations/parser.js';
 export * from './read/helpers.js';
-export type { ParseOptions } from './read/options.js';
 // Only modules of earlier releases call this.
 export { digit } from './text.js';

@@ -2,6 +2,7 @@
 
 import { gregorianDate, yearOf } from '../runtime/calendar/days.js';
 import type { Stamp, Zone } from '../runtime/calendar/stamp.js';
+import type { NowOptions } from '../runtime/caller-types.js';
 import { Time } from '../runtime/classes/classes.js';
 import { isStrictIn, readersOf } from '../runtime/parser.js';
 import { statedStamp } from '../runtime/read/assemble.js';
@@ -11,7 +12,7 @@ import { plainStamp } from '../runtime/read/free-form/plain-stamp.js';
 import { asInstant, deciderFor } from '../runtime/read/free-form/reader.js';
 import { stateReading } from '../runtime/read/free-form/state.js';
 import { type Vocabulary, vocabularyFor } from '../runtime/read/free-form/vocabulary.js';
-import { checkText, directionOf, type NowOptions } from '../runtime/read/options.js';
+import { checkText, directionOf } from '../runtime/read/options.js';
 import { searchByTemplates } from '../runtime/read/search/by-template.js';
 import { type Search, searchFreeForm } from '../runtime/read/search/free-form.js';
 import { Statement, unlessRefused } from '../runtime/read/statement.js';

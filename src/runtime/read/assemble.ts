@@ -14,20 +14,19 @@ import {
   stampWithin,
   type Zone,
 } from '../calendar/stamp.js';
+import type { NowOptions } from '../caller-types.js';
 import { resolverOption } from '../values/disambiguation.js';
 import { zoneOption } from '../values/options.js';
-import type { DateFields } from '../values/stated-fields.js';
 import { toStamp } from '../values/to-stamp.js';
 import { stampOfWallClock } from '../values/wall-clock.js';
 import { fixedZone, UTC } from '../zones/basic.js';
 import { findZone } from '../zones/find.js';
 import { HOST } from '../zones/host.js';
-import { directionOf, type NowOptions } from './options.js';
+import { directionOf } from './options.js';
 import { nearest } from './prefer.js';
 import { checkDay, dayOfStatement, statesDay } from './stated-day.js';
 import { type Statement, unlessRefused } from './statement.js';
-import { findZoneName, zoneMeant } from './zone-names/table.js';
-import { fixZoneName, isUtcName } from './zone-text.js';
+import { isUtcName } from './zone-text.js';
 
 /** The zone that a text gives, at a wall clock. */
 type ZoneAt = (wall: number) => Zone;
@@ -52,16 +51,11 @@ function zoneNamedBy(statement: Statement, id: string): Zone {
   }
 }
 
-/** Whether a name alone gives the zone. */
-const isByName = ({ zone, isZoneId, values }: Statement) =>
-  zone !== undefined && !isZoneId && values.utcOffset === undefined;
-
 function zoneOfStatement(statement: Statement, home: Zone): ZoneAt {
-  const { zone: written = '', isZoneId, values } = statement;
-  if (isByName(statement)) {
-    const name = statement.zoneName ?? findZoneName(written);
+  const { zone: written = '', isZoneId, soleZoneName, values } = statement;
+  if (soleZoneName) {
     return (wall) =>
-      zoneMeant(name, wall, home) ??
+      soleZoneName.zoneAt(wall, home) ??
       statement.fail('INVALID_ZONE', `Unknown zone ${describe(written)}`, statement.positionOf('zone'));
   }
   let zone = home;
@@ -112,7 +106,7 @@ function secondsOfDay(statement: Statement, now: () => Stamp): number {
 
 function stampOfEpoch(statement: Statement, epoch: number, zoneAt: ZoneAt, home: Zone): Stamp {
   const { zone: written, values } = statement;
-  if (isByName(statement)) {
+  if (statement.soleZoneName) {
     // The instant is known, so the name only says how to show it.
     const zone = unlessRefused(() => zoneAt(epoch + home.offsetAt(clampInstant(epoch)))) ?? home;
     return stampWithin(
@@ -147,23 +141,9 @@ export function statedStamp(statement: Statement, options: NowOptions | undefine
 }
 
 /** For readers that use no zone: any word after a time is taken for one, so it must still prove to be one. */
-function checkZoneName(statement: Statement, options: NowOptions | undefined, usual?: Zone): void {
-  const isUnknown = isByName(statement) && !(statement.zoneName ?? findZoneName(statement.zone ?? '')).usual;
-  if (isUnknown) statedStamp(statement, options, usual);
-}
-
-/** What `parseFields` gives. A short year comes with its century, and a zone's name with the offset that it has then. */
-export function statedFields(
-  statement: Statement,
-  options: NowOptions | undefined,
-  usual?: Zone,
-): DateFields {
-  checkZoneName(statement, options, usual);
-  const isOpen = isByName(statement) || statement.century !== 'fixed';
-  const isPlaced = isOpen && (statesDay(statement) || statement.values.hour !== undefined);
-  const t = isPlaced ? unlessRefused(() => statedStamp(statement, options, usual)) : undefined;
-  if (t && isByName(statement) && !statement.shownIn) statement.values.utcOffset = t.offset;
-  return fixZoneName(statement).toFields();
+export function checkZoneName(statement: Statement, options: NowOptions | undefined, usual?: Zone): void {
+  const name = statement.soleZoneName;
+  if (name && !name.usual) statedStamp(statement, options, usual);
 }
 
 /** The day as it is written, whatever time and zone go with it. */

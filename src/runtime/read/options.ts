@@ -1,9 +1,9 @@
+// Checks the text and the options that every reader takes.
+
 import { DateError, invalidArgument } from '../../errors.js';
 import { DEFAULT_TEXT_LIMIT } from '../../limits.js';
 import { describe } from '../../quoting.js';
 import type { Order } from '../caller-types.js';
-
-export type { NowOptions, Order, ParseOptions, ReadOptions } from '../caller-types.js';
 
 export const ORDERS: readonly Order[] = ['dmy', 'mdy', 'ymd'];
 

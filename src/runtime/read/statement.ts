@@ -1,7 +1,6 @@
-import { DateError, type DateErrorCode, invalidArgument } from '../../errors.js';
+import { DateError, type DateErrorCode } from '../../errors.js';
 import { MAX_EPOCH_DAYS, MAX_EPOCH_SECONDS } from '../../limits.js';
 import { describe, excerpt } from '../../quoting.js';
-import { wholeNumber } from '../arguments.js';
 import { MAX_YEAR, MIN_YEAR } from '../calendar/day-forms.js';
 import { DAY } from '../calendar/stamp.js';
 import { ISO_WEEKS } from '../calendar/weeks.js';
@@ -9,7 +8,7 @@ import type { DateFields } from '../values/stated-fields.js';
 import type { ZoneName } from './zone-names/table.js';
 
 /** What `parseFields` reports, and the values that each may take. */
-const FIELD_RANGES = {
+export const FIELD_RANGES = {
   year: [MIN_YEAR, MAX_YEAR],
   quarter: [1, 4],
   month: [1, 12],
@@ -74,7 +73,7 @@ export class Statement {
   zone: string | undefined;
   /** Whether `zone` is an IANA name. */
   isZoneId = false;
-  /** What `zone` means, where the reader has already looked it up. */
+  /** What `zone` means, if it is a name. */
   zoneName: ZoneName | undefined;
   /** Set where the clock is UTC's, and the text names another zone to show it in. */
   shownIn: string | undefined;
@@ -92,11 +91,9 @@ export class Statement {
   /** With no text, the fields are a caller's arguments. */
   constructor(readonly text?: string) {}
 
-  static of(fields: DateFields): Statement {
-    const statement = new Statement();
-    statement.checksWeekday = true;
-    statement.stateFields(fields, 0);
-    return statement;
+  /** The name that gives the zone, where no offset or IANA name does. */
+  get soleZoneName(): ZoneName | undefined {
+    return this.isZoneId || this.values.utcOffset !== undefined ? undefined : this.zoneName;
   }
 
   /** Whether the text names its day in some way besides year, month and day. */
@@ -116,17 +113,6 @@ export class Statement {
         jd ??
         weekday) !== undefined
     );
-  }
-
-  stateFields(fields: DateFields, position: number): void {
-    if (typeof fields !== 'object' || !fields) throw invalidArgument('fields', 'an object', fields);
-    for (const [name, value] of Object.entries(fields)) {
-      if (value === undefined) continue;
-      if (name === 'zone' && typeof value === 'string') this.stateZone(value, position);
-      else if (Object.hasOwn(FIELD_RANGES, name))
-        this.state(name as Slot, wholeNumber(name, value), position);
-      else throw invalidArgument('A field', `zone, or one of ${Object.keys(FIELD_RANGES).join(', ')}`, name);
-    }
   }
 
   state(slot: Slot, value: number, position: number): void {
@@ -162,7 +148,7 @@ export class Statement {
     this.stateFraction(Number(kept) * unit, unit, position);
   }
 
-  stateZone(zone: string, position: number, isZoneId = zone.includes('/')): void {
+  stateZone(zone: string, position: number, isZoneId = false): void {
     if (this.isZoneId && !isZoneId) return;
     this.zone = zone;
     this.isZoneId = isZoneId;
@@ -171,11 +157,6 @@ export class Statement {
 
   positionOf(slot: Slot | 'zone'): number {
     return slot === 'zone' ? this.#zonePosition : (this.#positions[this.slots.indexOf(slot)] ?? 0);
-  }
-
-  toFields(): DateFields {
-    const fields = Object.entries(this.values).filter(([slot]) => Object.hasOwn(FIELD_RANGES, slot));
-    return { ...Object.fromEntries(fields), ...(this.zone === undefined ? {} : { zone: this.zone }) };
   }
 
   fail(code: DateErrorCode, reason: string, offset: number): never {

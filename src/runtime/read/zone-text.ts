@@ -39,10 +39,20 @@ export function stateOffset(
   if (statement.zone === undefined) statement.stateZone(written, position);
 }
 
-/** States text that `OFFSET_PATTERN` or `ZONE_NAME_PATTERN` has matched. A name is looked up later. */
+export function stateZoneName(
+  statement: Statement,
+  written: string,
+  position: number,
+  name = findZoneName(written),
+): void {
+  statement.stateZone(written, position);
+  statement.zoneName = name;
+}
+
+/** States text that `OFFSET_PATTERN` or `ZONE_NAME_PATTERN` has matched. */
 export function stateZoneText(statement: Statement, written: string, position: number): void {
   const size = /[+−-](\d.*)/.exec(written)?.[1];
-  if (size === undefined) statement.stateZone(written, position);
+  if (size === undefined) stateZoneName(statement, written, position);
   else stateOffset(statement, written, partsOfOffset(size), position);
 }
 

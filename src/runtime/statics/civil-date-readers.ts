@@ -5,9 +5,10 @@ import type { NowOptions } from '../caller-types.js';
 import { dateWithin } from '../classes/arithmetic.js';
 import { CivilDate, type StartOptions } from '../classes/classes.js';
 import { statedDay } from '../read/assemble.js';
+import { statementOf } from '../read/fields.js';
 import { readFreeForm } from '../read/free-form/reader.js';
 import { readStandard, type Standard } from '../read/standards/forms.js';
-import { Statement } from '../read/statement.js';
+import type { Statement } from '../read/statement.js';
 import { maker } from '../values/fallback.js';
 
 function stated(statement: Statement, options: (NowOptions & StartOptions) | undefined): CivilDate {
@@ -16,7 +17,7 @@ function stated(statement: Statement, options: (NowOptions & StartOptions) | und
 }
 
 export const fromFields: typeof CivilDate.fromFields = /* @__PURE__ */ maker(
-  (fields, options) => stated(Statement.of(fields), options),
+  (fields, options) => stated(statementOf(fields), options),
   true,
 );
 

@@ -2,16 +2,16 @@
 
 import { Time } from '../classes/classes.js';
 import { statedStamp } from '../read/assemble.js';
+import { statementOf } from '../read/fields.js';
 import { asInstant, quickFreeForm, readFreeForm } from '../read/free-form/reader.js';
 import type { Standard } from '../read/standards/forms.js';
 import { standardStamp } from '../read/standards/quick.js';
-import { Statement } from '../read/statement.js';
 import { maker } from '../values/fallback.js';
 import { zoneOption } from '../values/options.js';
 import { HOST } from '../zones/host.js';
 
 export const fromFields: typeof Time.fromFields = /* @__PURE__ */ maker(
-  (fields, options) => Time.fromStamp(statedStamp(Statement.of(fields), options)),
+  (fields, options) => Time.fromStamp(statedStamp(statementOf(fields), options)),
   true,
 );
 

@@ -1,7 +1,8 @@
 // The one decider of which part of a date is the year, which the month, and which the day.
 
 import { julianDays } from '../../calendar/days.js';
-import { ORDERS, type Order } from '../options.js';
+import type { Order } from '../../caller-types.js';
+import { ORDERS } from '../options.js';
 import { CUT } from './cut.js';
 import type { DatePart, Reading } from './reading.js';
 

@@ -2,7 +2,7 @@ import { DAY, dateAlone, type Stamp, type Zone } from '../../calendar/stamp.js';
 import { stampOfWall, wallOf } from '../../values/quick-text.js';
 import { pivotYear } from '../short-years.js';
 import { AM, PM } from '../spellings.js';
-import { zoneMeant } from '../zone-names/table.js';
+
 import { CUT } from './cut.js';
 import type { Layout } from './layout.js';
 import type { Arrangement } from './order.js';
@@ -51,7 +51,6 @@ export function plainStamp(
       ? stampOfWall(wall, nsec, home, offset.isWest ? -size : size)
       : undefined;
   }
-  const name = zoneName && CUT.meaning(zoneName).zone;
-  const zone = zoneName ? name && zoneMeant(name, wall, home) : home;
+  const zone = zoneName ? CUT.meaning(zoneName).zone?.zoneAt(wall, home) : home;
   return zone && stampOfWall(wall, nsec, zone);
 }

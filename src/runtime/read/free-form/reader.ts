@@ -2,11 +2,11 @@
 
 import { GREGORIAN } from '../../calendar/days.js';
 import { DATE_ALONE, DAY, dateAlone, type Stamp, type Zone } from '../../calendar/stamp.js';
+import type { NowOptions, ReadOptions } from '../../caller-types.js';
 import type { Locale } from '../../locales/locale.js';
 import { quickIso, stampOfWall } from '../../values/quick-text.js';
-
 import { statedDay, statedStamp } from '../assemble.js';
-import { checkOrder, checkText, type NowOptions, type ReadOptions } from '../options.js';
+import { checkOrder, checkText } from '../options.js';
 import { Statement } from '../statement.js';
 import { CUT } from './cut.js';
 import { type Layout, layoutOf } from './layout.js';

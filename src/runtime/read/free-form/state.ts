@@ -8,7 +8,7 @@ import { hourInPeriod, normalize } from '../normalize.js';
 import { pivotYear } from '../short-years.js';
 import { AM, type Hours, PM } from '../spellings.js';
 import type { Slot, Statement } from '../statement.js';
-import { stateOffset, stateSuffixes, stateZoneId } from '../zone-text.js';
+import { stateOffset, stateSuffixes, stateZoneId, stateZoneName } from '../zone-text.js';
 import { CUT } from './cut.js';
 import { eraStart } from './date-rules.js';
 import type { Arrangement } from './order.js';
@@ -131,14 +131,14 @@ function stateZone(statement: Statement, { offset, zoneName, zoneId, suffixes }:
       : [hours, minutes, seconds].map((part) => CUT.value(part));
     stateOffset(statement, CUT.written(first, last), size, CUT.start(first), isWest);
   } else if (zoneName) {
-    const name = CUT.written(zoneName);
-    statement.zoneName = CUT.meaning(zoneName).zone;
-    // `Japan` and `Singapore` are IANA names too.
-    statement.stateZone(
-      name,
+    const [written, position, name] = [
+      CUT.written(zoneName),
       CUT.start(zoneName),
-      !statement.zoneName && name.length > 4 && !!basicZone(name),
-    );
+      CUT.meaning(zoneName).zone,
+    ];
+    // `Japan` and `Singapore` are IANA names too.
+    if (!name && written.length > 4 && basicZone(written)) statement.stateZone(written, position, true);
+    else stateZoneName(statement, written, position, name);
   }
   if (zoneId) stateZoneId(statement, CUT.written(zoneId.first, zoneId.last), CUT.start(zoneId.first));
   if (suffixes) stateSuffixes(statement, CUT.text, CUT.start(suffixes.first));
@@ -154,6 +154,7 @@ export function stateReading(statement: Statement, reading: Reading, date: Arran
   for (const [slot, piece, isNegative] of stated)
     statement.state(slot, isNegative ? 0 - CUT.value(piece) : CUT.value(piece), CUT.start(piece));
   // .NET counts from 1970 in UTC.
-  if (statement.values.epochMs !== undefined && !reading.offset) statement.stateZone('UTC', 0);
+  if (statement.values.epochMs !== undefined && !reading.offset)
+    stateZoneName(statement, 'UTC', 0, reading.zoneName && CUT.meaning(reading.zoneName).zone);
   return normalize(statement);
 }

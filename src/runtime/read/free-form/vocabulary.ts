@@ -1,5 +1,6 @@
 // What the free-form reader knows of a language, learnt from what `Intl` prints in it.
 
+import type { Order, ReadOptions } from '../../caller-types.js';
 import { ENGLISH } from '../../locales/english.js';
 import { perLocale } from '../../locales/find.js';
 import { dateFormat, usualCalendar } from '../../locales/host-intl.js';
@@ -7,7 +8,7 @@ import { type Locale, languageOf, ordinal } from '../../locales/locale.js';
 import { partOf, sample, times } from '../../locales/samples.js';
 import { localeOption } from '../../values/options.js';
 import { plainSpelling } from '../characters.js';
-import { ORDERS, type Order, type ReadOptions } from '../options.js';
+import { ORDERS } from '../options.js';
 import { AM, monthSpellings, PM, periodSpellings, weekdaySpellings } from '../spellings.js';
 import { intlZoneNames } from '../zone-names/intl.js';
 import { findZoneName } from '../zone-names/table.js';

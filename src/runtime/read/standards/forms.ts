@@ -1,7 +1,8 @@
+import type { ReadOptions } from '../../caller-types.js';
 import { matchAt, pattern, skipSpace } from '../characters.js';
-import { checkText, type ReadOptions } from '../options.js';
+import { checkText } from '../options.js';
 import { Statement } from '../statement.js';
-import { fixZoneName, stateSuffixes } from '../zone-text.js';
+import { fixZoneName, stateSuffixes, stateZoneName } from '../zone-text.js';
 import { FRACTION, MONTH, stateGroups, WEEKDAY } from './groups.js';
 
 const { raw } = String;
@@ -134,7 +135,7 @@ export function readStandard(standard: Standard, input: string, options: ReadOpt
     if (!match) continue;
     stateGroups(statement, match);
     // HTTP's third form names no zone, but means GMT like the others.
-    if (standard === 'httpdate') statement.stateZone('UTC', start);
+    if (standard === 'httpdate') stateZoneName(statement, 'UTC', start);
     const end = skipSpace(text, stateSuffixes(fixZoneName(statement), text, start + match[0].length));
     return end < text.length ? statement.failExpecting('the end of the text', end) : statement;
   }

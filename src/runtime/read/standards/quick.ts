@@ -1,13 +1,14 @@
 // The usual spelling of each standard, read without patterns.
 
 import { IN_UTC, type Stamp, stampAt, type Zone } from '../../calendar/stamp.js';
+import type { ReadOptions } from '../../caller-types.js';
 import { ABBR_DAY_NAMES, ABBR_MONTH_NAMES } from '../../locales/english.js';
 import { zoneOption } from '../../values/options.js';
 import { offsetAt, quickIso, stampOfWall, twoDigitsAt, wallOf } from '../../values/quick-text.js';
 import { UTC } from '../../zones/basic.js';
 import { HOST } from '../../zones/host.js';
 import { statedStamp } from '../assemble.js';
-import { checkText, type ReadOptions } from '../options.js';
+import { checkText } from '../options.js';
 import { readStandard, type Standard } from './forms.js';
 
 /** Three letters as one number. */

@@ -4,6 +4,7 @@ import { tokenFailed, tokenThrew } from '../../print/custom-token.js';
 import type { CustomToken } from '../../print/plugin.js';
 import type { DateFields } from '../../values/stated-fields.js';
 import { matchAt } from '../characters.js';
+import { fieldsOf, stateFields } from '../fields.js';
 import { faultyItem, type Item } from './item.js';
 
 function fieldsOfToken({ name, parse }: CustomToken, written: string, stated: DateFields): DateFields {
@@ -31,7 +32,7 @@ export function tokenItem(token: CustomToken): Item {
       // It states its fields last, so that it can build on the built-in ones.
       statement.deferred ??= [];
       statement.deferred.push(() =>
-        statement.stateFields(fieldsOfToken(token, written, statement.toFields()), position),
+        stateFields(statement, fieldsOfToken(token, written, fieldsOf(statement)), position),
       );
       return position + written.length;
     },

@@ -10,7 +10,7 @@ import { findZone } from '../../zones/find.js';
 import { HOST, hostZoneName } from '../../zones/host.js';
 import { winterOffset } from '../../zones/seasons.js';
 import { findWallClock } from '../assemble.js';
-import { findZoneName, namedZones, type ZoneName, zoneInSeason } from './table.js';
+import { findZoneName, namedZones, ZoneName, zoneInSeason } from './table.js';
 
 type Style = 'long' | 'short' | 'longGeneric';
 
@@ -61,7 +61,9 @@ interface Bearer {
 
 function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): ZoneName {
   if (bearers.some(({ zone }) => zone === 'UTC'))
-    return name === 'UTC' ? findZoneName(name) : { ...findZoneName('UT'), name };
+    return name === 'UTC'
+      ? findZoneName(name)
+      : Object.assign(new ZoneName(name), findZoneName('UT'), { name });
   const asked = bearers.sort((a, b) => b.count - a.count).slice(0, MAX_ASKED);
   const { zone: first, epoch: sampled } = asked[0] as Bearer;
   const usual = (wall: number, home: Zone) => {
@@ -75,7 +77,7 @@ function namedZone(tag: string, style: Style, name: string, bearers: Bearer[]): 
     const isSummer = winterOffset(findZone(first), sampled) < findZone(first).offsetAt(sampled);
     return zoneInSeason(first, style === 'longGeneric' ? 'any' : isSummer ? 'summer' : 'standard', wall);
   };
-  return { name, usual };
+  return new ZoneName(name, usual);
 }
 
 export function intlZoneNames(tag: string, styles: Style[]): ZoneName[] {

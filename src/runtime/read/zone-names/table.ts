@@ -92,17 +92,26 @@ const ENDINGS: [string, Season][] = [
   [' summer time', 'summer'],
 ];
 
-export interface ZoneName {
-  /** In lower case, if it is the table's. */
-  name: string;
-  /** What it means at a wall clock. Undefined for a name that only its own zone could know. */
-  usual?: (wall: number, home: Zone) => Zone;
+/** A row of the table. It travels with a statement, so that a reader of no names carries no table. */
+export class ZoneName {
   /** Ruby's meaning, which the standards keep to. */
-  offset?: number;
+  offset: number | undefined;
   /** A name of UTC itself, which an offset may follow directly. */
-  isUtc?: true;
+  isUtc: true | undefined;
   /** The last zone that was found never to have gone by it. */
-  stranger?: string;
+  stranger: string | undefined;
+
+  constructor(
+    /** In lower case, if it is the table's. */
+    readonly name: string,
+    /** What it means at a wall clock. Undefined for a name that only its own zone could know. */
+    public usual?: (wall: number, home: Zone) => Zone,
+  ) {}
+
+  /** What it means at a wall clock, to a reader in the zone `home`. CST is China's in Shanghai alone. */
+  zoneAt(wall: number, home: Zone): Zone | undefined {
+    return ownZone(this, wall, home) ?? this.usual?.(wall, home);
+  }
 }
 
 /** The offset of a zone's standard or summer time around a date, whichever of them is in force. */
@@ -118,7 +127,8 @@ export function zoneInSeason(id: string, season: Season, wall: number): Zone {
 
 function createTable(): Map<string, ZoneName> {
   const table = new Map<string, ZoneName>();
-  const row = (name: string) => table.get(name) ?? (table.set(name, { name }).get(name) as ZoneName);
+  const row = (name: string) =>
+    table.get(name) ?? (table.set(name, new ZoneName(name)).get(name) as ZoneName);
   const fix = (name: string, offset: number, zone = fixedZone(offset)) =>
     Object.assign(row(name), { offset, usual: () => zone });
   for (const [offset, names] of ZONE_NAMES) {
@@ -155,7 +165,8 @@ export function findZoneName(written: string): ZoneName {
   const name = written.toLowerCase().replace(/\s+/g, ' ');
   return (
     zoneNames().get(name) ??
-    zoneNames().get(name.replace(' standard time', '').replace('daylight time', 'dst')) ?? { name }
+    zoneNames().get(name.replace(' standard time', '').replace('daylight time', 'dst')) ??
+    new ZoneName(name)
   );
 }
 
@@ -189,7 +200,3 @@ function ownZone(row: ZoneName, wall: number, home: Zone): Zone | undefined {
   }
   return undefined;
 }
-
-/** What a name means at a wall clock, to a reader in the zone `home`. CST is China's in Shanghai alone. */
-export const zoneMeant = (name: ZoneName, wall: number, home: Zone): Zone | undefined =>
-  ownZone(name, wall, home) ?? name.usual?.(wall, home);
