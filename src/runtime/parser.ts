@@ -10,7 +10,6 @@ import { perLocale } from './locales/find.js';
 import type { Locale } from './locales/locale.js';
 import { statedStamp } from './read/assemble.js';
 import { checkText, directionOf } from './read/options.js';
-import type { Statement } from './read/statement.js';
 import { readByAny, type TemplateReader } from './read/template/reader.js';
 import { resolverOption } from './values/disambiguation.js';
 import { fallbackFor } from './values/fallback.js';
@@ -86,8 +85,11 @@ export function readFunction(
     limit = Infinity,
   } = options ?? {};
   const first = exact[0];
-  const mayMoveYear = directionOf(prefer) !== 0 && first?.hasShortYear;
-  const shortcut = isStrict || mayMoveYear || resolverOption(options, settings) ? undefined : first?.shortcut;
+  const placing = { now, prefer, disambiguation };
+  // A bad option is refused before any text is read.
+  directionOf(prefer);
+  resolverOption(options, settings);
+  const shortcut = first?.shortcutFor(placing, isStrict);
   const thisYear = first?.hasShortYear ? () => yearOf(dateOf(toStamp(now ?? Date.now(), zone))) : undefined;
   let readers: TemplateReader[] | undefined;
   return (input) => {
@@ -97,8 +99,7 @@ export function readFunction(
       t = shortcut?.(text, zone, thisYear);
       if (!t) {
         readers ??= inOrder(exact, isStrict);
-        const place = (statement: Statement) => statedStamp(statement, { now, prefer, disambiguation }, zone);
-        t = readByAny(readers, text, isStrict, place);
+        t = readByAny(readers, text, isStrict, (statement) => statedStamp(statement, placing, zone));
       }
     } catch (error) {
       return fallbackFor(error, options, settings);

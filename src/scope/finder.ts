@@ -1,4 +1,4 @@
-// Finds the dates in texts, by templates or free-form, and makes their times.
+// Finds the dates in a text, by templates or free-form, and makes their times.
 
 import { gregorianDate, yearOf } from '../runtime/calendar/days.js';
 import type { Stamp, Zone } from '../runtime/calendar/stamp.js';
@@ -35,106 +35,110 @@ export interface FoundTime {
   time: Time;
 }
 
+/** What the options come to. */
+export interface Terms {
+  home: Zone;
+  placing: NowOptions;
+  /** Undefined for free-form text. */
+  readers: TemplateReader[] | undefined;
+  isStrict: boolean;
+  vocabulary: Vocabulary;
+  decider: OrderDecider;
+}
+
+/** Every option is checked here, since a search takes any later error for text that is no date. */
+export function termsOf(scope: Scope, options: FindOptions | undefined): Terms {
+  const { settings } = scope;
+  const [home, placing] = [homeOf(options, scope), placingOf(options, scope)];
+  const present = placing.now === undefined ? undefined : toStamp(placing.now, home);
+  // Another library's object must not be asked in the middle of a text.
+  if (present && typeof placing.now === 'object') placing.now = Time.fromStamp(present);
+  directionOf(placing.prefer);
+  resolverOption(placing);
+  const readers =
+    options?.template === undefined
+      ? undefined
+      : readersOf(programsOf(scope, options.template, options.syntax), options, settings);
+  const isStrict = !!readers && isStrictIn(options);
+  const vocabulary = vocabularyFor(options, settings.locale);
+  return { home, placing, readers, isStrict, vocabulary, decider: deciderFor(options, vocabulary) };
+}
+
+/** What a time was made from. The short way has no statement, and leaves a date with no clock a date alone. */
+export type Source = Statement | Arrangement;
+
+/** Whom a search is for. */
+export interface Collector {
+  /** Which part of a free-form date is which; undefined passes it by. */
+  dateOf(layout: Layout, start: number, end: number): Arrangement | undefined;
+  add(t: Stamp, source: Source, start: number, end: number): void;
+}
+
+/** The search of one text. */
 export class Finder implements Search {
-  text = '';
   readonly vocabulary: Vocabulary;
   readonly hasOrder: boolean;
-  protected readonly decider: OrderDecider;
-  protected readonly home: Zone;
-  protected readonly placing: NowOptions;
-  protected readonly readers: TemplateReader[] | undefined;
-  protected readonly isStrict: boolean;
-  #found: FoundTime[] = [];
-  /** One present for a whole text. */
-  #now: NowOptions['now'];
+  /** With one present for the whole text. */
+  #placing: NowOptions | undefined;
   #thisYear: number | undefined;
 
-  constructor(scope: Scope, options: FindOptions | undefined) {
-    const { settings } = scope;
-    this.home = homeOf(options, scope);
-    this.placing = placingOf(options, scope);
-    const { now } = this.placing;
-    // Checked at once, since a search takes any later error for text that is no date.
-    const present = now === undefined ? undefined : toStamp(now, this.home);
-    // Another library's object must not be asked in the middle of a text.
-    if (present && typeof now === 'object') this.placing.now = Time.fromStamp(present);
-    directionOf(this.placing.prefer);
-    resolverOption(this.placing);
-    const templates = options?.template;
-    this.readers =
-      templates === undefined
-        ? undefined
-        : readersOf(programsOf(scope, templates, options?.syntax), options, settings);
-    this.isStrict = !!this.readers && isStrictIn(options);
-    this.vocabulary = vocabularyFor(options, settings.locale);
-    this.decider = deciderFor(options, this.vocabulary);
-    this.hasOrder = !!(this.decider.asked ?? this.decider.local);
+  constructor(
+    readonly text: string,
+    private readonly terms: Terms,
+    private readonly collector: Collector,
+  ) {
+    this.vocabulary = terms.vocabulary;
+    this.hasOrder = !!(terms.decider.asked ?? terms.decider.local);
   }
 
-  find(text: string, limit = Infinity): FoundTime[] {
-    this.text = checkText(text, limit);
-    this.#found = [];
-    this.#now = this.placing.now;
-    this.#thisYear = undefined;
-    const { readers } = this;
-    if (!readers) searchFreeForm(this);
-    else {
-      const spansLines = readers.some(({ template }) => /\n|%n/.test(template));
-      for (const { 0: line, index } of text.matchAll(spansLines ? /.+/gs : /[^\r\n]+/g))
-        this.#findByTemplates(readers, line, index);
-    }
-    return this.#found;
+  run(): void {
+    const { readers } = this.terms;
+    if (readers) this.#searchByTemplates(readers);
+    else searchFreeForm(this);
   }
 
-  #findByTemplates(readers: TemplateReader[], line: string, from: number): void {
-    searchByTemplates(line, readers, this.isStrict, (statement, start, end) =>
-      this.#add(
-        unlessRefused(() => this.place(statement, line.slice(start, end))),
-        from + start,
-        from + end,
-      ),
-    );
+  #searchByTemplates(readers: TemplateReader[]): void {
+    const spansLines = readers.some(({ template }) => /\n|%n/.test(template));
+    for (const { 0: line, index } of this.text.matchAll(spansLines ? /.+/gs : /[^\r\n]+/g))
+      searchByTemplates(line, readers, this.terms.isStrict, (statement, start, end) =>
+        this.#place(statement, index + start, index + end),
+      );
   }
 
   take(layout: Layout, start: number, end: number): void {
-    const date = this.dateOf(layout, start, end);
+    const date = this.collector.dateOf(layout, start, end);
     if (!date) return;
-    const plain = this.mayBePlain(date)
-      ? plainStamp(layout, date, this.home, date.y ? undefined : this.#year())
-      : undefined;
-    const t =
-      plain ??
-      unlessRefused(() =>
-        this.place(stateReading(new Statement(), layout.reading, date), this.text.slice(start, end)),
-      );
-    this.#add(t && asInstant(t, this.home), start, end);
+    const { placing, home } = this.terms;
+    const plain = plainStamp(layout, date, placing, home, date.y ? undefined : this.#year());
+    if (plain) this.collector.add(plain, date, start, end);
+    else unlessRefused(() => this.#place(stateReading(new Statement(), layout.reading, date), start, end));
   }
 
-  protected dateOf({ arrangements }: Layout, _start: number, _end: number): Arrangement | undefined {
-    return this.decider.decide(arrangements);
+  /** False where there is no such time. */
+  #place(statement: Statement, start: number, end: number): boolean {
+    const t = unlessRefused(() => statedStamp(statement, this.#placingNow(), this.terms.home));
+    if (t) this.collector.add(t, statement, start, end);
+    return !!t;
   }
 
-  protected mayBePlain(date: Arrangement): boolean {
-    const { prefer, disambiguation } = this.placing;
-    return !disambiguation && (!prefer || date.y?.piece.digits === 4);
-  }
-
-  protected place(statement: Statement, _written: string): Stamp {
-    this.#now ??= Date.now();
-    return statedStamp(statement, { ...this.placing, now: this.#now }, this.home);
+  #placingNow(): NowOptions {
+    this.#placing ??= { ...this.terms.placing, now: this.terms.placing.now ?? Date.now() };
+    return this.#placing;
   }
 
   #year(): number {
-    this.#now ??= Date.now();
-    this.#thisYear ??= yearOf(gregorianDate(toStamp(this.#now, this.home).days));
+    this.#thisYear ??= yearOf(gregorianDate(toStamp(this.#placingNow().now, this.terms.home).days));
     return this.#thisYear;
-  }
-
-  #add(t: Stamp | undefined, index: number, end: number): boolean {
-    if (t) this.#found.push({ index, text: this.text.slice(index, end), time: Time.fromStamp(t) });
-    return !!t;
   }
 }
 
-export const findIn = (scope: Scope, text: string, options: FindOptions | undefined): FoundTime[] =>
-  new Finder(scope, options).find(text, options?.limit ?? Infinity);
+export function findIn(scope: Scope, text: string, options: FindOptions | undefined): FoundTime[] {
+  const terms = termsOf(scope, options);
+  const found: FoundTime[] = [];
+  new Finder(checkText(text, options?.limit ?? Infinity), terms, {
+    dateOf: ({ arrangements }) => terms.decider.decide(arrangements),
+    add: (t, _source, index, end) =>
+      found.push({ index, text: text.slice(index, end), time: Time.fromStamp(asInstant(t, terms.home)) }),
+  }).run();
+  return found;
+}

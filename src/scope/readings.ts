@@ -9,7 +9,7 @@ import type { NowOptions, ParseOptions, ReadOptions } from '../runtime/caller-ty
 import { dateWithin } from '../runtime/classes/arithmetic.js';
 import { CivilDate, Time } from '../runtime/classes/classes.js';
 import { isStrictIn, type ReadProgram, readersOf } from '../runtime/parser.js';
-import { quickFreeForm, readFreeForm, stampOfStatement } from '../runtime/read/free-form/reader.js';
+import { freeFormStamp, readFreeForm, stampOfStatement } from '../runtime/read/free-form/reader.js';
 import { checkText } from '../runtime/read/options.js';
 import type { Statement } from '../runtime/read/statement.js';
 import { readByAny } from '../runtime/read/template/reader.js';
@@ -64,7 +64,6 @@ export const valueOfStamp = (t: Stamp): Time | CivilDate =>
     : Time.fromStamp(t);
 
 export function valueOfText(scope: Scope, text: string, options: ReadOptions | undefined): Time | CivilDate {
-  const [home, placing, { locale }] = [homeOf(options, scope), placingOf(options, scope), scope.settings];
-  const quick = placing.disambiguation === undefined ? quickFreeForm(text, options, home, locale) : undefined;
-  return valueOfStamp(quick ?? stampOfStatement(readFreeForm(text, options, locale), placing, home));
+  const [home, placing] = [homeOf(options, scope), placingOf(options, scope)];
+  return valueOfStamp(freeFormStamp(text, options, placing, home, stampOfStatement, scope.settings.locale));
 }

@@ -3,7 +3,7 @@
 import { DateError, invalidArgument } from '../../errors.js';
 import { DEFAULT_TEXT_LIMIT } from '../../limits.js';
 import { describe } from '../../quoting.js';
-import type { Order } from '../caller-types.js';
+import type { NowOptions, Order } from '../caller-types.js';
 
 export const ORDERS: readonly Order[] = ['dmy', 'mdy', 'ymd'];
 
@@ -30,3 +30,8 @@ export function directionOf(prefer: unknown): number {
   if (prefer === 'past' || prefer === 'future') return prefer === 'past' ? -1 : 1;
   throw invalidArgument('prefer', '"past" or "future"', prefer);
 }
+
+/** No short way knows of `disambiguation`, nor of `prefer`, which may move a year that is short or missing. */
+export const allowsShortWay = (options: NowOptions | undefined, hasWholeYear = true): boolean =>
+  (options?.disambiguation ?? 'compatible') === 'compatible' &&
+  (hasWholeYear || options?.prefer === undefined);

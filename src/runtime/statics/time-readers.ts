@@ -3,7 +3,7 @@
 import { Time } from '../classes/classes.js';
 import { statedStamp } from '../read/assemble.js';
 import { statementOf } from '../read/fields.js';
-import { asInstant, quickFreeForm, readFreeForm } from '../read/free-form/reader.js';
+import { asInstant, freeFormStamp } from '../read/free-form/reader.js';
 import type { Standard } from '../read/standards/forms.js';
 import { standardStamp } from '../read/standards/quick.js';
 import { maker } from '../values/fallback.js';
@@ -17,8 +17,7 @@ export const fromFields: typeof Time.fromFields = /* @__PURE__ */ maker(
 
 export const parse: typeof Time.parse = /* @__PURE__ */ maker((text, options) => {
   const home = zoneOption(options) ?? HOST;
-  const quick = options?.disambiguation === undefined ? quickFreeForm(text, options, home) : undefined;
-  return Time.fromStamp(quick ? asInstant(quick, home) : statedStamp(readFreeForm(text, options), options));
+  return Time.fromStamp(asInstant(freeFormStamp(text, options, options, home, statedStamp), home));
 });
 
 const readerOf = (standard: Standard): typeof Time.parse =>

@@ -5,7 +5,6 @@ import {
   createDurationPrinter,
   createPrinter,
   createReader,
-  dayKeeper,
   readOptions,
   readSpecial,
   unquoted,
@@ -59,12 +58,11 @@ function durationConversion(setup: Setup, template: string): Conversion {
 export function conversionOf(setup: Setup, template: string): Conversion {
   if (setup.args.has('duration')) return durationConversion(setup, template);
   const [print, read, options] = [createPrinter(setup, template), createReader(setup), readOptions(setup)];
-  const keepDay = dayKeeper(setup);
   const isFreeForm = !options.template;
   const advise = isFreeForm ? adviceOnNumber : undefined;
   const bare = isFreeForm ? unquoted : (text: string) => text;
   return {
-    convert: catching((text) => print(keepDay(read(text), text)), advise),
+    convert: catching((text) => print(read(text)), advise),
     converterFor(unit, tell) {
       const reader = new SeriesReader(setup.instance, options, unit, tell);
       const readNext = (text: string) =>
@@ -72,7 +70,7 @@ export function conversionOf(setup: Setup, template: string): Conversion {
       return {
         observe: (text, number) => reader.observe(bare(text), number),
         mustWait: (text) => reader.mustWait(bare(text)),
-        convert: catching((text) => print(keepDay(readNext(text), text)), advise),
+        convert: catching((text) => print(readNext(text)), advise),
       };
     },
     remedy: isFreeForm

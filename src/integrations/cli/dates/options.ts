@@ -1,8 +1,8 @@
 // What the command line says of how to read dates, and how to print them.
 
-import { DateError, type DateValue, type FindOptions, type ReadOptions, Time } from '../../../index.js';
+import { DateError, type DateValue, type ReadOptions, Time } from '../../../index.js';
 import { describe } from '../../../quoting.js';
-import { ORDERS } from '../../../series.js';
+import { ORDERS, Series, type SeriesOptions } from '../../../series.js';
 import { durationIn } from '../../duration-text.js';
 import type { Setup } from '../commands/command.js';
 
@@ -36,7 +36,7 @@ export function presentIn(setup: Setup): DateValue | undefined {
   return text === undefined ? undefined : readDate(setup, text, options);
 }
 
-export function readOptions(setup: Setup): FindOptions {
+export function readOptions(setup: Setup): SeriesOptions {
   const { args, syntax } = setup;
   return {
     syntax,
@@ -47,6 +47,8 @@ export function readOptions(setup: Setup): FindOptions {
     prefer: args.choice('prefer', ['past', 'future']),
     strict: args.has('strict'),
     now: presentIn(setup),
+    // Its midnight could lie in another day where it is shown.
+    keepsDays: args.has('from-zone'),
   };
 }
 
@@ -54,37 +56,13 @@ export function readOptions(setup: Setup): FindOptions {
 export function createReader(setup: Setup): (text: string) => DateValue {
   const { instance } = setup;
   const options = readOptions(setup);
-  if (options.template) return instance.compileParser([options.template].flat(), options);
+  if (options.template) {
+    const series = new Series(instance, options, 'lines');
+    return (text) => series.read(text);
+  }
   // A bad locale or zone is refused before any input is waited for.
   instance.compile('', { locale: options.locale, timeZone: options.timeZone });
   return (text) => readDate(setup, text, options);
-}
-
-/**
- * Templates and searches read a day alone as its midnight, which `--from-zone` could move into another day.
- * The function that this gives makes it a day again.
- */
-export function dayKeeper(setup: Setup): (value: DateValue, text: string) => DateValue {
-  if (!setup.args.has('from-zone')) return (value) => value;
-  const { template, ...options } = readOptions(setup);
-  const isDayAlone = (text: string) =>
-    ORDERS.some((order) => {
-      try {
-        const { hour, epochSeconds } = setup.instance.parseFields(text, template, {
-          ...options,
-          order,
-        });
-        return (hour ?? epochSeconds) === undefined;
-      } catch (error) {
-        if (error instanceof DateError) return false;
-        throw error;
-      }
-    });
-  // Where the clocks go forward at midnight, the day starts at one.
-  return (value, text) =>
-    value instanceof Time && value.hour <= 1 && value.minute === 0 && isDayAlone(text)
-      ? value.toCivilDate()
-      : value;
 }
 
 export function createPrinter(setup: Setup, template: string): (value: DateValue) => string {

@@ -1,7 +1,7 @@
 // Reads the dates of one column or one file, and puts into words what was learnt from them and what was assumed.
-import { DateError, type DateValue, type EZTime, type FindOptions, type FoundTime } from '../../../index.js';
+import { DateError, type DateValue, type EZTime, type FindOptions } from '../../../index.js';
 import { describe } from '../../../quoting.js';
-import { type Assumption, type Order, Series } from '../../../series.js';
+import { type Assumption, type FoundDate, type Order, Series, type SeriesOptions } from '../../../series.js';
 
 export type Unit = 'row' | 'line';
 
@@ -34,7 +34,7 @@ export class SeriesReader {
 
   constructor(
     instance: EZTime,
-    options: FindOptions,
+    options: SeriesOptions,
     private readonly unit: Unit,
     private readonly tell: Tell,
   ) {
@@ -70,7 +70,7 @@ export class SeriesReader {
     }
   }
 
-  find(text: string): FoundTime[] {
+  find(text: string): FoundDate[] {
     const wasMixed = this.#series.orders.length === 0;
     const found = this.#series.find(text);
     this.#tellOrder();
@@ -93,8 +93,7 @@ export class SeriesReader {
 
   #reworded(error: DateError, text: string): DateError {
     const { orders } = this.#series;
-    // `Jan-20` is ambiguous too, but no order settles it.
-    if (error.code === 'AMBIGUOUS_DATE' && error.message.includes('order')) {
+    if (error.code === 'AMBIGUOUS_DATE' && this.#series.lacksOrder(text)) {
       const why = orders.length ? `no ${this.unit} decides which` : 'the file has both';
       const message = `${describe(text)} can be read in more than one order, and ${why}. Pass --order dmy, mdy or ymd`;
       return new DateError(error.code, message);

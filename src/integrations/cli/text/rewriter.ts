@@ -1,22 +1,22 @@
 // Which dates of a running text are rewritten, and as what.
-import type { FoundTime } from '../../../index.js';
+import type { FoundDate } from '../../../series.js';
 import type { Setup } from '../commands/command.js';
-import { createPrinter, dayKeeper, readOptions } from '../dates/options.js';
+import { createPrinter, readOptions } from '../dates/options.js';
 import { SeriesReader, type Tell } from '../dates/series-reader.js';
 import { datesIn, type Find, firstDatesIn } from './search.js';
 
 /** For one text or file. */
 export interface Rewriter {
-  find(text: string): Iterable<FoundTime>;
-  print(date: FoundTime): string;
+  find(text: string): Iterable<FoundDate>;
+  print(date: FoundDate): string;
 }
 
-const firstIn = (text: string, find: Find): FoundTime | undefined => datesIn(text, find).next().value;
+const firstIn = (text: string, find: Find): FoundDate | undefined => datesIn(text, find).next().value;
 
 export function rewritersOf(setup: Setup, template: string): (tell: Tell) => Rewriter {
   const { args, instance } = setup;
-  const [printer, options, keepDay] = [createPrinter(setup, template), readOptions(setup), dayKeeper(setup)];
-  const print = ({ time, text }: FoundTime) => printer(keepDay(time, text));
+  const [printer, options] = [createPrinter(setup, template), readOptions(setup)];
+  const print = ({ time }: FoundDate) => printer(time);
   const findAlone: Find = (text) => instance.findTimes(text, options);
   // Bad options are refused before any input is waited for.
   findAlone('');

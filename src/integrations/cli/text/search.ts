@@ -1,7 +1,7 @@
 // Finds the dates of a text one at a time, so that a very long line needs no more memory than its own.
-import type { FoundTime } from '../../../index.js';
+import type { FoundDate } from '../../../series.js';
 
-export type Find = (text: string) => FoundTime[];
+export type Find = (text: string) => FoundDate[];
 
 const WINDOW = 2 ** 16;
 
@@ -12,7 +12,7 @@ const MARGIN = 1024;
 const IN_NO_DATE = /["<>{}|;\r\n]/;
 
 /** Each window is searched with a margin on both sides, and gives the dates that start inside it. */
-export function* datesIn(text: string, find: Find): Generator<FoundTime> {
+export function* datesIn(text: string, find: Find): Generator<FoundDate> {
   let endOfDate = 0;
   for (let from = 0; from < text.length; from += WINDOW) {
     const [start, to] = [Math.max(from - MARGIN, endOfDate), from + WINDOW];
@@ -29,8 +29,8 @@ export function* datesIn(text: string, find: Find): Generator<FoundTime> {
 /** The first date of each line. `findFirst` is given the line. */
 export function* firstDatesIn(
   text: string,
-  findFirst: (line: string) => FoundTime | undefined,
-): Generator<FoundTime> {
+  findFirst: (line: string) => FoundDate | undefined,
+): Generator<FoundDate> {
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
     const date = findFirst(line);
     if (date) yield { ...date, index: index + date.index };

@@ -1,8 +1,9 @@
 import { DAY, dateAlone, type Stamp, type Zone } from '../../calendar/stamp.js';
+import type { NowOptions } from '../../caller-types.js';
 import { stampOfWall, wallOf } from '../../values/quick-text.js';
+import { allowsShortWay } from '../options.js';
 import { pivotYear } from '../short-years.js';
 import { AM, PM } from '../spellings.js';
-
 import { CUT } from './cut.js';
 import type { Layout } from './layout.js';
 import type { Arrangement } from './order.js';
@@ -16,12 +17,15 @@ import { hoursOf } from './state.js';
 export function plainStamp(
   { reading, isPlain }: Layout,
   { y, m, d }: Arrangement,
+  options: NowOptions | undefined,
   home: Zone,
   thisYear = NaN,
 ): Stamp | undefined {
   const { hour: clock, period, offset, zoneName } = reading;
   if (!isPlain || !m || !d || (!y && (offset || zoneName))) return undefined;
-  const year = !y ? thisYear : y.piece.digits > 2 ? CUT.value(y.piece) : pivotYear(CUT.value(y.piece));
+  const hasWholeYear = !!y && y.piece.digits > 2;
+  if (!allowsShortWay(options, hasWholeYear)) return undefined;
+  const year = !y ? thisYear : hasWholeYear ? CUT.value(y.piece) : pivotYear(CUT.value(y.piece));
   let hour = CUT.value(clock);
   if (period) {
     const hours = hoursOf(period.first);

@@ -6,7 +6,7 @@ import type { NowOptions, ReadOptions } from '../../caller-types.js';
 import type { Locale } from '../../locales/locale.js';
 import { quickIso, stampOfWall } from '../../values/quick-text.js';
 import { statedDay, statedStamp } from '../assemble.js';
-import { checkOrder, checkText } from '../options.js';
+import { allowsShortWay, checkOrder, checkText, directionOf } from '../options.js';
 import { Statement } from '../statement.js';
 import { CUT } from './cut.js';
 import { type Layout, layoutOf } from './layout.js';
@@ -65,6 +65,13 @@ function refuse({ reading, stop, stray, arrangements }: Layout, isDecided: boole
   return statement.fail('AMBIGUOUS_DATE', reason, position);
 }
 
+/** Whether `dateOfLayout` refuses it for want of an order. `Jan-20` is open too, but no order settles it. */
+export const lacksOrder = (layout: Layout, decider: OrderDecider): boolean =>
+  isWhole(layout) &&
+  !layout.reading.monthName &&
+  layout.arrangements.length > 0 &&
+  !decider.decide(layout.arrangements);
+
 /** Refuses a text that the rules cannot account for, or whose order is open. */
 export function dateOfLayout(layout: Layout, decider: OrderDecider): Arrangement {
   const { reading } = layout;
@@ -101,19 +108,33 @@ export function stampOfStatement(statement: Statement, placing: NowOptions | und
     : statedStamp(statement, placing, home);
 }
 
-/** By a short way, if there is one for the text. A date with no clock is then a date alone. */
-export function quickFreeForm(
+/** The usual ISO 8601, which needs no rules. */
+export const isoStamp = (text: string, placing: NowOptions | undefined, home: Zone): Stamp | undefined =>
+  allowsShortWay(placing) ? quickIso(text, home) : undefined;
+
+/**
+ * A whole text's time: by a short way if there is one, where a date with no clock is a date alone, and otherwise as
+ * `place` makes it of what the text states.
+ */
+export function freeFormStamp(
   text: string,
   options: ReadOptions | undefined,
+  placing: NowOptions | undefined,
   home: Zone,
+  place: typeof stampOfStatement,
   printing?: Locale,
-): Stamp | undefined {
-  const iso = quickIso(checkText(text, options?.limit), home);
-  if (iso || options?.prefer !== undefined) return iso;
+): Stamp {
+  const iso = isoStamp(checkText(text, options?.limit), placing, home);
+  if (iso) return iso;
   const vocabulary = vocabularyFor(options, printing);
   const decider = deciderFor(options, vocabulary);
   const layout = layoutOfText(text, vocabulary);
-  return plainStamp(layout, dateOfLayout(layout, decider), home);
+  const date = dateOfLayout(layout, decider);
+  const plain = plainStamp(layout, date, placing, home);
+  if (!plain) return place(stateReading(new Statement(text), layout.reading, date), placing, home);
+  // A bad `prefer` is refused even where it has nothing to move.
+  directionOf(placing?.prefer);
+  return plain;
 }
 
 /** A date alone is the start of its day. */

@@ -8,7 +8,7 @@ import { offsetAt, quickIso, stampOfWall, twoDigitsAt, wallOf } from '../../valu
 import { UTC } from '../../zones/basic.js';
 import { HOST } from '../../zones/host.js';
 import { statedStamp } from '../assemble.js';
-import { checkText } from '../options.js';
+import { allowsShortWay, checkText } from '../options.js';
 import { readStandard, type Standard } from './forms.js';
 
 /** Three letters as one number. */
@@ -71,6 +71,6 @@ export function standardStamp(standard: Standard, text: string, options: ReadOpt
   let t: Stamp | undefined;
   if (standard === 'rfc3339') t = quickIso(text, undefined);
   else if (standard === 'httpdate' || standard === 'rfc2822') t = quickMailDate(text, standard === 'rfc2822');
-  else if (options?.disambiguation === undefined) t = quickIso(text, home, false) ?? quickIsoDay(text, home);
+  else if (allowsShortWay(options)) t = quickIso(text, home, false) ?? quickIsoDay(text, home);
   return t ?? statedStamp(readStandard(standard, text, options), options);
 }

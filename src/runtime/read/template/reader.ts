@@ -3,10 +3,12 @@
 import { DateError, invalidArgument } from '../../../errors.js';
 import { describe, messageOf } from '../../../quoting.js';
 import type { Stamp, Zone } from '../../calendar/stamp.js';
+import type { NowOptions } from '../../caller-types.js';
 import type { Locale } from '../../locales/locale.js';
 import { skipSpace } from '../characters.js';
 import { normalize, type Pivot } from '../normalize.js';
-import { Statement, unlessRefused } from '../statement.js';
+import { allowsShortWay } from '../options.js';
+import { type Slot, Statement, unlessRefused } from '../statement.js';
 import { type Item, type Step, unreadable } from './item.js';
 import { inLatinDigits } from './text-items.js';
 
@@ -57,19 +59,28 @@ export class TemplateReader {
     readonly locale: Locale,
     private readonly items: Item[],
     offsets: number[],
-    readonly shortcut: Shortcut | undefined,
+    private readonly shortcut: Shortcut | undefined,
     private readonly manner: Manner,
     readonly isLoose: boolean,
     /** For text as another library words it. It comes after every template of a list: see `readersOf`. */
     readonly looser?: TemplateReader,
   ) {
     this.#supersedes = items.some(({ supersedes }) => supersedes);
-    this.hasShortYear = items.some(({ slot }) => slot === 'shortYear');
+    this.hasShortYear = this.has('shortYear');
     this.#following = digitsAfter(items);
     for (const [index, item] of items.entries()) {
       const fault = item.faultIn?.(this.#following[index] ?? 0, this.#following[index + 1] ?? 0);
       if (fault) throw unreadable(template, offsets[index] ?? 0, fault);
     }
+  }
+
+  has(slot: Slot): boolean {
+    return this.items.some((item) => item.slot === slot);
+  }
+
+  /** Its shortcut, where the options allow one. */
+  shortcutFor(placing: NowOptions, isStrict: boolean): Shortcut | undefined {
+    return !isStrict && allowsShortWay(placing, !this.hasShortYear) ? this.shortcut : undefined;
   }
 
   #stepsFor(isStrict: boolean, isSearch: boolean): Step[] {
