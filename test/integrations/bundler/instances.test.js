@@ -71,6 +71,11 @@ test.each([
     "const { format, parse: read } = createEZTime({ timeZone }); console.log(format('%R %z', read('2003-12-20 09:00', '%F %R')))",
     '09:00 +0900',
   ],
+  [
+    'optional chains',
+    "const ez = createEZTime(); console.log(ez?.format('%d', D), ez.format?.('%m', D))",
+    '20 12',
+  ],
   ['a method of what was just made', "console.log(createEZTime({ locale }).format('%B', D))", 'Dezember'],
   [
     'constants and choices',

@@ -62,7 +62,7 @@ test.each([
   ],
   [
     'what is listed for reading, in print',
-    from('format', "console.log(format(v('%d/%m/%Y'), D))"),
+    from('format, parse', "console.log(format(v('%d/%m/%Y'), parse('20031220', v('%Y%m%d'))))"),
     '20/12/2003',
   ],
   [

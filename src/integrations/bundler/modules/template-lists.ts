@@ -26,8 +26,10 @@ function listedIn(value: unknown, within: Omit<Listed, 'template'>, parents: unk
   // A module's own exports are no entry, whatever they are called.
   const isEntry = parents.length > 0 && KINDS.some((kind) => isTemplates(Object(value)[kind]));
   const { syntax = within.syntax } = isEntry ? (value as Pick<Listed, 'syntax'>) : {};
-  return members.flatMap(([key, member]) => {
+  return members.flatMap(([key, given]) => {
     if (isEntry && key === 'syntax') return [];
+    // As in `{ format: '%F', parse: true }`.
+    const member = isEntry && given === true ? Object(value).format : given;
     const kind = isEntry && isTemplates(member) ? KINDS.find((each) => each === key) : undefined;
     const place = within.place + (parents.length === 0 ? key : /^\d+$/.test(key) ? `[${key}]` : `.${key}`);
     const inner = isEntry ? { kind, syntax, isAside: !kind, place } : { ...within, place };

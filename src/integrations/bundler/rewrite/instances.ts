@@ -7,7 +7,7 @@ import type { Instance, Use } from '../source/uses.js';
 import type { Context } from './context.js';
 import { rangeOf } from './inline.js';
 import { OF_COMPILER, requestOf } from './jobs.js';
-import { faultOf, Table } from './table.js';
+import { Table } from './table.js';
 
 /** Why an instance keeps the compiler. */
 interface Reason {
@@ -60,9 +60,8 @@ export async function replaceInstance(
   if (!shape)
     return kept(because('the build cannot read its tokens: name their module in the option plugins'));
   if (!shape.isSure && !listed) return kept(because('its options are out of sight: write out each of them'));
-  let table!: Table;
-  if (faultOf(() => (table = new Table(context, shape.plugins))))
-    return kept(because('its tokens are faulty'));
+  const table = Table.of(context, shape.plugins);
+  if (!table) return kept(because('its tokens are faulty'));
 
   const unserved = uses.filter((use) => {
     const request = requestOf(use, module.constants, shape.syntax);

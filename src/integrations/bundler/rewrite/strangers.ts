@@ -10,7 +10,7 @@ import { type Shape, shapeOf } from '../source/shapes.js';
 import { isUnref, type Use } from '../source/uses.js';
 import type { Context } from './context.js';
 import { OF_COMPILER, type Request, requestOf, SIGNATURES } from './jobs.js';
-import { faultOf, Table } from './table.js';
+import { Table } from './table.js';
 import { mayBePattern } from './vetting.js';
 
 const METHODS = [...SIGNATURES.keys(), ...OF_COMPILER];
@@ -131,51 +131,46 @@ function route({ name, path }: Use, sibling: string, { edits }: Context): void {
 
 const SIBLING = '<Given>(given: Given, name?: string) => Given';
 
+/** Functions have no bearing on what is compiled. */
+const keyOfTokens = ({ plugins }: Shape) =>
+  JSON.stringify(plugins, (_, value) => (typeof value === 'function' ? 'function' : value));
+
 /** Gives the uses that keep the compiler. */
 export async function serveStrangers(context: Context): Promise<Use[]> {
-  const { edits, plugins } = context;
-  const topLevel: Shape = {
-    syntax: 'mixed',
-    plugins: plugins.map(({ plugin }) => plugin),
-    isSure: true,
-    mayHaveLocale: false,
-  };
-  const groups = new Map<string, { name: string; table: Table; isUsed: boolean }>();
+  const { edits } = context;
+  const plugins = context.plugins.map(({ plugin }) => plugin);
+  const topLevel: Shape = { syntax: 'mixed', plugins, isSure: true, mayHaveLocale: false };
+  /** One for each set of tokens. */
+  const tables = new Map<string, Table | undefined>();
+  /** The name of what gives the siblings of each table that is needed, and of those with the compiler. */
+  const names = new Map<Table | 'compiler', string>();
   const live: Use[] = [];
-  let liveName: string | undefined;
+  const routeTo = (source: Table | 'compiler', use: Use) => {
+    const name = names.get(source) ?? edits.newName();
+    names.set(source, name);
+    route(use, name, context);
+  };
+
   for (const use of candidatesIn(context)) {
     const owner = await ownerOf(use, context, topLevel);
     if (owner === undefined) continue;
     if (OF_COMPILER.includes(use.name)) {
       if (owner === topLevel || (!owner && COMMON.includes(use.name))) continue;
-      liveName ??= edits.newName();
-      route(use, liveName, context);
+      routeTo('compiler', use);
       live.push(use);
       continue;
     }
-    const tokens = (owner ?? topLevel).plugins;
-    const key = JSON.stringify(tokens, (_, value) => (typeof value === 'function' ? 'function' : value));
-    if (
-      faultOf(
-        () =>
-          groups.has(key) ||
-          groups.set(key, { name: edits.newName(), table: new Table(context, tokens), isUsed: false }),
-      )
-    )
-      continue;
-    const group = groups.get(key);
-    if (!group || !provide(group.table, use, owner, context)) continue;
-    group.isUsed = true;
-    route(use, group.name, context);
+    const shape = owner ?? topLevel;
+    const table = tables.get(keyOfTokens(shape)) ?? Table.of(context, shape.plugins);
+    tables.set(keyOfTokens(shape), table);
+    if (table && provide(table, use, owner, context)) routeTo(table, use);
   }
-  for (const { name, table, isUsed } of groups.values())
-    if (isUsed) table.define(name, SIBLING, (maker) => `${edits.imported('siblings')}(${maker})`);
-  if (liveName)
-    edits.inline(
-      liveName,
-      '',
-      `${edits.imported('siblings')}(${edits.imported('createEZTime', 'eztime')})`,
-      SIBLING,
-    );
+
+  const siblingsBy = (maker: string) => `${edits.imported('siblings')}(${maker})`;
+  for (const [source, name] of names) {
+    if (source === 'compiler')
+      edits.inline(name, '', siblingsBy(edits.imported('createEZTime', 'eztime')), SIBLING);
+    else source.define(name, SIBLING, siblingsBy);
+  }
   return live;
 }

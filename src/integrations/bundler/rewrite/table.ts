@@ -43,6 +43,11 @@ export class Table {
     this.#compiler = new TableCompiler(plugins);
   }
 
+  /** Undefined for a bad definition, which the app is left to meet at run time. */
+  static of(context: Context, plugins: Plugin[]): Table | undefined {
+    return faultOf(() => new TableCompiler(plugins)) ? undefined : new Table(context, plugins);
+  }
+
   #add(kind: Kind, syntax: Syntax, template: string): void {
     for (const each of kind === 'range' ? (['format', kind] as const) : [kind]) {
       const key = JSON.stringify([each, syntax, template]);
@@ -149,7 +154,7 @@ export class Table {
   }
 }
 
-export function faultOf(action: () => unknown): TemplateError | undefined {
+function faultOf(action: () => unknown): TemplateError | undefined {
   try {
     action();
     return undefined;

@@ -50,8 +50,8 @@ export const isUnref = (node: Node): boolean => /^_?unref$/.test(Object(node).ca
 function useAt(reference: NodePath, name: string): Use {
   let path = outside(reference);
   if (path.listKey === 'arguments' && isUnref(path.parent)) path = path.parentPath as NodePath;
-  const call = path.key === 'callee' && path.parentPath?.isCallExpression() ? path.parentPath : undefined;
-  return { name, path, call };
+  const isCalled = path.key === 'callee' && /^(Optional)?CallExpression$/.test(path.parent.type);
+  return { name, path, call: isCalled ? (path.parentPath as NodePath<CallExpression>) : undefined };
 }
 
 /** Of a name or a pattern that the whole module, or an instance, is bound to. */
