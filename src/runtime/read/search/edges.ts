@@ -37,57 +37,118 @@ const [JOINED_TO_LAST, JOINED_TO_NEXT] = [
   /^(--?|[/_])(\d{4}-\d\d-\d\d|\d{8}T|P[\dT])/,
 ];
 
-/** A span, and whether a template found it. A template vouches for its form, even within a name. */
-type Judge = (text: string, start: number, end: number, isByTemplate: boolean) => boolean;
+interface Edge {
+  written: string;
+  hasClock: boolean;
+  /** A template vouches for its form, even within a name. */
+  isByTemplate: boolean;
+  text: string;
+  end: number;
+}
 
-/** Whether its start lies inside something else. */
-export const startsInside: Judge = (text, start, end, isByTemplate) => {
+interface Start extends Edge {
+  /** The text before it, and of that the name which it touches. */
+  left: string;
+  before: string;
+  isClear: boolean;
+}
+
+interface End extends Edge {
+  /** The text after it. */
+  right: string;
+}
+
+/** Each row is one way to lie inside something else. */
+type Signs<Side> = ((edge: Side) => boolean)[];
+
+const SIGNS_AT_START: Signs<Start> = [
+  // The tail of an address or a span.
+  ({ isClear, left }) => !isClear && /[\d:]:$|:[\da-f]{1,4}:$|\d[–—]$/i.test(left),
+  // A price.
+  ({ isClear, hasClock, left }) => !isClear && !hasClock && /[$€£#]$/.test(left),
+];
+
+/** Slashes also part the fields of `build[zip/8c3c766/2019-01-18T07:15:04Z]`. */
+const isLastField = ({ hasClock, before, text, end }: Start) =>
+  hasClock && /^\w.*\/$/.test(before) && isBreak(text, end);
+
+const SIGNS_AFTER_NAME: Signs<Start> = [
+  // A letter or a digit directly before it.
+  ({ isByTemplate, before, written }) =>
+    !isByTemplate && /[^_.+@~/\\%-]$/.test(before) && /^[\w\u00c0-\u052f]/.test(written),
+  // A path.
+  (edge) =>
+    /[/\\]/.test(edge.before) && !isLastField(edge) && (!edge.isByTemplate || edge.written.includes('/')),
+  // A clock vouches for a stamp in any name but a version,
+  ({ hasClock, before }) => hasClock && /\d\.$/.test(before),
+  // if it is plain where that stamp starts.
+  ({ hasClock, isClear, isByTemplate, before }) =>
+    hasClock && !isClear && (!isByTemplate || /\d\W$/.test(before)),
+  // A date alone needs its year, and no space,
+  ({ hasClock, isByTemplate, written }) =>
+    !hasClock && (!/\d{4}/.test(written) || (!isByTemplate && /\s/.test(written))),
+  // and plain words before it, the last of which could not be its own first number.
+  ({ hasClock, isClear, before, text, end }) => {
+    if (hasClock) return false;
+    const isInFile = isFile(restOfName(text, end));
+    return !isWords(before, isInFile) || (!isClear && (isInFile ? /\d\.$/ : /\d\W$/).test(before));
+  },
+];
+
+const CLOCK = /\d:\d\d/;
+
+/** Whether a span's start lies inside something else. */
+export function startsInside(text: string, start: number, end: number, isByTemplate: boolean): boolean {
   if (isBreak(text, start - 1) || followsCode(text, start)) return false;
   const [written, left] = [text.slice(start, end), text.slice(Math.max(0, start - 48), start)];
-  const [hasClock, isClear] = [/\d:\d\d/.test(written), CLEAR_START.test(written)];
   if (!/^[\p{L}\p{N}]/u.test(written) || JOINED_TO_LAST.test(left)) return false;
-  // The tail of an address or a span, or a price.
-  if (!isClear && (/[\d:]:$|:[\da-f]{1,4}:$|\d[–—]$/i.test(left) || (!hasClock && /[$€£#]$/.test(left))))
-    return true;
-  const before = matchAt(NAME_BEFORE, text, start)?.[1]?.replace(/^[_.+@~-]+/, '');
-  if (!before) return false;
-  // A letter or a digit directly before it.
-  if (!isByTemplate && /[^_.+@~/\\%-]$/.test(before) && /^[\w\u00c0-\u052f]/.test(written)) return true;
-  // Slashes also part the fields of `build[zip/8c3c766/2019-01-18T07:15:04Z]`.
-  const isLastField = hasClock && /^\w.*\/$/.test(before) && isBreak(text, end);
-  if (/[/\\]/.test(before) && !isLastField && !(isByTemplate && !written.includes('/'))) return true;
-  // A clock vouches for a stamp in any name but a version; a date alone needs its year, and plain words around it.
-  if (hasClock) return /\d\.$/.test(before) || !(isClear || (isByTemplate && !/\d\W$/.test(before)));
-  if (!/\d{4}/.test(written) || (!isByTemplate && /\s/.test(written))) return true;
-  const isInFile = isFile(restOfName(text, end));
-  return !isWords(before, isInFile) || (!isClear && (isInFile ? /\d\.$/ : /\d\W$/).test(before));
-};
+  const before = matchAt(NAME_BEFORE, text, start)?.[1]?.replace(/^[_.+@~-]+/, '') ?? '';
+  const [hasClock, isClear] = [CLOCK.test(written), CLEAR_START.test(written)];
+  const edge = { written, hasClock, isByTemplate, text, end, left, before, isClear };
+  return (
+    SIGNS_AT_START.some((sign) => sign(edge)) || (!!before && SIGNS_AFTER_NAME.some((sign) => sign(edge)))
+  );
+}
 
-/** Whether its end lies inside something else, such as the rest of a stamp that could not be read. */
-export const endsInside: Judge = (text, start, end, isByTemplate) => {
+/** After a fraction or a zone, a log's next field may follow at once. */
+const isClosed = ({ written, right }: End) =>
+  /([.,]\d{3,}|\p{L})$/u.test(written) && /^(:|-\d+[^\d:])/.test(right);
+
+const SIGNS_AT_FREE_FORM_END: Signs<End> = [
+  // A clock runs on into more digits, a unit or an id.
+  (edge) =>
+    edge.hasClock && /^([-+.:/_%–—]\d|[a-z]{1,2}(?![a-z])|[a-z]+\d)/i.test(edge.right) && !isClosed(edge),
+  // A date runs on into a span, an address, or a name that is more than plain words after its year.
+  ({ hasClock, written, right, text, end }) => {
+    if (hasClock) return false;
+    const after = restOfName(text, end);
+    if (!after) return /^([:–—]\d|::)/.test(right);
+    return !(/^[-_.][^/\\]*$/.test(after) && isWords(after, isFile(after)) && /\d{4}/.test(written));
+  },
+];
+
+const SIGNS_AT_TEMPLATE_END: Signs<End> = [
+  // Its last mark comes again, with another number.
+  ({ written, right }) => /^.\d/.test(right) && right[0] === /(\W)\w*$/.exec(written)?.[1],
+  // A clock leaves its zone, or a digit.
+  ({ hasClock, right }) => hasClock && /^([+-]\d\d:?\d\d|Z)\b|^\d/.test(right),
+  // A date runs on into an id or a path. It may leave a longer stamp's clock, or a fraction, as it is asked to.
+  ({ hasClock, written, text, end }) => {
+    if (hasClock) return false;
+    const after = restOfName(text, end);
+    if (/^([T_-]\d\d\D?\d\d|\.\d{3}$|$)/.test(after)) return false;
+    return !isWords(after, isFile(after)) || (after[0] === '/' && written.includes('/'));
+  },
+];
+
+/** Whether a span's end lies inside something else, such as the rest of a stamp that could not be read. */
+export function endsInside(text: string, start: number, end: number, isByTemplate: boolean): boolean {
   if (isBreak(text, end) || matchAt(AT_CODE, text, end)) return false;
   const [written, right] = [text.slice(start, end), text.slice(end, end + 16)];
   if (!/[\p{L}\p{N}]$/u.test(written) || JOINED_TO_NEXT.test(right)) return false;
-  const repeatsMark = /^.\d/.test(right) && right[0] === /(\W)\w*$/.exec(written)?.[1];
-  if (/\d:\d\d/.test(written)) {
-    // After a fraction or a zone, a log's next field may follow at once.
-    const isClosed = /([.,]\d{3,}|\p{L})$/u.test(written) && /^(:|-\d+[^\d:])/.test(right);
-    return isByTemplate
-      ? repeatsMark || /^([+-]\d\d:?\d\d|Z)\b|^\d/.test(right)
-      : !isClosed && /^([-+.:/_%–—]\d|[a-z]{1,2}(?![a-z])|[a-z]+\d)/i.test(right);
-  }
-  const after = restOfName(text, end);
-  const isNamed = isWords(after, isFile(after));
-  // A template of a date alone may leave a longer stamp's clock, or a fraction, as it is asked to.
-  if (isByTemplate)
-    return (
-      repeatsMark ||
-      (!/^([T_-]\d\d\D?\d\d|\.\d{3}$|$)/.test(after) &&
-        (!isNamed || (after[0] === '/' && written.includes('/'))))
-    );
-  const isSuffixed = /^[-_.]/.test(after) && isNamed && !/[/\\]/.test(after) && /\d{4}/.test(written);
-  return after ? !isSuffixed : /^([:–—]\d|::)/.test(right);
-};
+  const edge = { written, hasClock: CLOCK.test(written), isByTemplate, text, end, right };
+  return (isByTemplate ? SIGNS_AT_TEMPLATE_END : SIGNS_AT_FREE_FORM_END).some((sign) => sign(edge));
+}
 
 const VERSION_CUE =
   /(?:\b(?:v|ver|version|release|build|rev|firmware|kernel)\W{1,3}|(?<![-=\w"'])[<>^~]=? ?|[=!<>~]= ?)$/i;
