@@ -25,8 +25,7 @@ import { HOST } from '../zones/host.js';
 import { directionOf } from './options.js';
 import { nearest } from './prefer.js';
 import { checkDay, dayOfStatement, statesDay } from './stated-day.js';
-import { type Statement, unlessRefused } from './statement.js';
-import { isUtcName } from './zone-text.js';
+import { isUtcName, type Statement, unlessRefused } from './statement.js';
 
 /** The zone that a text gives, at a wall clock. */
 type ZoneAt = (wall: number) => Zone;

@@ -176,6 +176,9 @@ export class Statement {
   }
 }
 
+/** As in Ruby, `-00:00` is UTC while `+00:00` and `GMT` are offsets. */
+export const isUtcName = (zone: string): boolean => /^(z|utc|-00(:?00)?)$/i.test(zone);
+
 /** For a search, to which text that is no date is no fault. */
 export function unlessRefused<Result>(read: () => Result): Result | undefined {
   try {

@@ -1,6 +1,6 @@
 import { DAY } from '../calendar/stamp.js';
 import { matchAt, pattern } from './characters.js';
-import type { Statement } from './statement.js';
+import { isUtcName, type Statement } from './statement.js';
 import { findZoneName } from './zone-names/table.js';
 
 /** `+9`, `-0330`, `GMT+09:00:15`, `+5.5`. */
@@ -8,9 +8,6 @@ export const OFFSET_PATTERN = String.raw`(?:gmt|utc?)?[+−-](?:\d{3,6}|\d\d?(?:
 /** `JST`, `MET DST`, `E. Australia Standard Time`. */
 export const ZONE_NAME_PATTERN = String.raw`(?:[a-z]{1,16}\.?\s+){1,3}(?:standard|daylight)\s+time\b|[a-z]{1,16}(?:\s+dst)?(?![a-z])`;
 export const ZONE_ID_PATTERN = String.raw`[a-z][\w+-]{1,20}(?:/[\w+-]{1,30}){0,2}`;
-
-/** As in Ruby, `-00:00` is UTC while `+00:00` and `GMT` are offsets. */
-export const isUtcName = (zone: string): boolean => /^(z|utc|-00(:?00)?)$/i.test(zone);
 
 /** Hours, minutes and seconds. */
 function partsOfOffset(size: string): number[] {

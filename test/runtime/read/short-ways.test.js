@@ -77,7 +77,12 @@ const stamp = joined(date, fc.oneof(one(''), joined(clock, ending), joined(clock
 const locale = one(undefined, undefined, undefined, 'fi', 'en-US');
 
 test('a text is read by its remembered shape as the rules and a statement read it', () => {
-  const texts = fc.sample(fc.tuple(stamp, fc.record({ timeZone, locale, now: one('2020-06-15') })), 12_000);
+  const placing = {
+    now: one('2020-06-15'),
+    prefer: one(undefined, undefined, 'past', 'future'),
+    disambiguation: one(undefined, undefined, 'compatible', 'later'),
+  };
+  const texts = fc.sample(fc.tuple(stamp, fc.record({ timeZone, locale, ...placing })), 12_000);
   const short = texts.map(([text, options]) => outcome(() => Time.parse(text, options)));
   const long = unlearnt(() =>
     texts.map(([text, options]) =>

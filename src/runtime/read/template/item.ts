@@ -10,6 +10,7 @@ export interface Setting {
   /** The digits that are printed directly after it: 0, so many, or Infinity if that varies. */
   following: number;
   isStrict: boolean;
+  /** Inside other text, a sign, a comma or a word that is only like a name may be a neighbour's. */
   isSearch: boolean;
 }
 
