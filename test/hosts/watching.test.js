@@ -32,8 +32,9 @@ function start(cwd, source) {
   return () => printed;
 }
 
+/** The next build may already have emptied the folder. */
 const SHOW =
-  "const show = async () => console.log('prints', (await import('./dist/main.js?' + Math.random())).default);";
+  "const show = async () => console.log('prints', (await import('./dist/main.js?' + Math.random()).catch(() => ({}))).default);";
 
 const webpackLike = (
   bundler,
@@ -101,6 +102,7 @@ test("Vite's dev server optimises dependencies once, and picks up an edit", asyn
 // No hot-reloading client connects, which is what would make it look for an update.
 test("Next.js's dev server, with Turbopack, picks up an edit", async () => {
   const cwd = app({
+    'list.js': FILES['list.js'],
     'next.config.js': `export default { turbopack: { root: ${JSON.stringify(HOSTS)}, rules: { '*.{js,jsx,ts,tsx}': { loaders: [{ loader: 'eztime/loader', options: ${OPTIONS} }] } } } };`,
     'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
     'app/page.jsx':

@@ -33,14 +33,21 @@ function versionOf(files: string[]): string {
     .join();
 }
 
+function isEditedSince(file: string, start: number): boolean {
+  const edited = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return edited > start + 1 && edited <= Date.now();
+}
+
 async function load(specifiers: Specifiers): Promise<Outlines & { version: string }> {
+  const started = Date.now();
   const { plugins, files: all, ...rest } = await outline(specifiers);
   const files = all.filter((file) => !isBuiltFile(file));
   const restore = (leaf: unknown) => (leaf === FUNCTION ? () => '' : leaf);
   return {
     ...rest,
     files,
-    version: versionOf(files),
+    // A file that was edited meanwhile may have been read before that.
+    version: files.some((file) => isEditedSince(file, started)) ? '' : versionOf(files),
     plugins: plugins.map((file) => ({ ...file, plugin: mapLeaves(file.plugin, restore) })),
   };
 }
