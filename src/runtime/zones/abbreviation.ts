@@ -1,7 +1,7 @@
 import { Cache } from '../../cache.js';
 import { MAX_ZONES } from '../../limits.js';
 import { DAY, epochSeconds, type Stamp, type Zone } from '../calendar/stamp.js';
-import { ABBREVIATIONS } from './abbreviations.generated.js';
+import { LABELS, ZONES } from './abbreviations.generated.js';
 import { zoneOf } from './find.js';
 import { zoneName } from './id.js';
 import { hashOfName } from './name-hash.js';
@@ -18,16 +18,14 @@ interface Label {
 
 function readLabels(zone: string): Label[] {
   const wanted = hashOfName(zone);
-  const row = ABBREVIATIONS.find(([hashes]) => hashes.match(/.../g)?.includes(wanted));
-  return (row?.[1].split(' ') ?? []).map((label) => {
-    const [minutes, abbreviation = '', isDst, since] = label.split(',');
-    return {
-      offset: Math.round(Number(minutes) * 60),
-      abbreviation,
-      isDst: isDst === '1',
-      since: since ? Number.parseInt(since, 36) * 60 : -Infinity,
-    };
-  });
+  const row = ZONES.split('\n').findIndex((hashes) => hashes.match(/.../g)?.includes(wanted));
+  const labels = (LABELS.split('\n')[row] ?? '').matchAll(/(-?[\d.]+)([^*@ ]*)(\*?)@?(\w*):?(\d*)/g);
+  return [...labels].map(([, hours, abbreviation = '', star, since, minutes]) => ({
+    offset: Math.round(Number(hours) * 3600),
+    abbreviation,
+    isDst: !!star,
+    since: since ? Number.parseInt(since.padEnd(4, '0'), 36) * 3600 + Number(minutes) * 60 : -Infinity,
+  }));
 }
 
 const labelsByZone = /* @__PURE__ */ new Cache<string, Label[]>(MAX_ZONES);

@@ -4,15 +4,16 @@ import { format, Time } from '../../../src/index.js';
 
 vi.mock('../../../src/runtime/zones/abbreviations.generated.js', async () => {
   const { hashOfName } = await import('../../../src/runtime/zones/name-hash.js');
-  const since2024 = Date.UTC(2024, 0) / 60_000;
+  const since2024 = (Date.UTC(2024, 0) / 3_600_000).toString(36);
   return {
-    ABBREVIATIONS: [
+    ZONES: ['Europe/Berlin', 'America/Phoenix', 'America/Denver'].map(hashOfName).join('\n'),
+    LABELS: [
       // Newer than the host: it has Berlin stay on summer time for good, under a new name.
-      [hashOfName('Europe/Berlin'), `60,CET,0 120,CEST,1 120,EET,0,${since2024}`],
+      `1CET 2CEST* 2EET@${since2024}`,
       // Older: it takes Phoenix's one offset for Pacific summer time, and Denver's summer for Central standard.
-      [hashOfName('America/Phoenix'), '-480,PST,0 -420,PDT,1'],
-      [hashOfName('America/Denver'), '-360,CST,0 -300,CDT,1'],
-    ],
+      '-8PST -7PDT*',
+      '-6CST -5CDT*',
+    ].join('\n'),
   };
 });
 
