@@ -67,10 +67,10 @@ function leadIn(gap: string, isFirst: boolean, inner: string): string {
 }
 
 /** What belongs to the field before it: the end of `8日`, `9h` or `8.`, but not a sentence's full stop. */
-function trailIn(gap: string, isLast: boolean, inner: string): string {
+function trailIn(gap: string, isLast: boolean, inner: string, earlier: string): string {
   const bracket = openBrackets(inner) > 0 ? gap.search(/[)\]）]/) : -1;
   if (bracket >= 0) return gap.slice(0, bracket + 1);
-  if (gap.startsWith('.')) return !isLast || inner.includes('.') ? '.' : '';
+  if (gap.startsWith('.')) return !isLast || inner.includes('.') || /\d\./.test(earlier) ? '.' : '';
   return /^(季度|\p{Lo}\p{M}*|\p{L}+)/u.exec(gap)?.[0] ?? '';
 }
 
@@ -98,11 +98,13 @@ export function collapsed(
 
   const [before, after] = [gaps[from] as string, gaps[to] as string];
   const inner = textOf(left, from, to);
-  const lead = leadIn(before, from === 0, inner);
-  const trail = trailIn(after, to === fields.length, lead + inner);
+  const head = from ? gaps[0] + textOf(left, 0, from) : '';
+  // A week's bare number says nothing without its word, once other fields stand between the two.
+  const isLabelled = fields[from]?.scope === 'week' && to - from > 1;
+  const lead = (isLabelled && /\p{L}+\.? $/u.exec(before)?.[0]) || leadIn(before, from === 0, inner);
+  const trail = trailIn(after, to === fields.length, lead + inner, head + before);
   // Markup and brackets would be left open.
   if (/[<>]/.test(inner) || openBrackets(lead + inner + trail)) return undefined;
-  const head = from ? gaps[0] + textOf(left, 0, from) : '';
   const tail = to < fields.length ? textOf(left, to) + gaps.at(-1) : '';
   return head + before + inner + trail + separator + lead + textOf(right, from, to) + after + tail;
 }

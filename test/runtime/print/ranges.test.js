@@ -126,3 +126,11 @@ test.each(Object.keys(BACKENDS))(
     expect(print('2021-03-28T02:30', '2021-03-28T05:00', options)).toBe('01:30 – 05:00');
   },
 );
+
+test("collapsing keeps a week's word, and a day's dot at the end", () => {
+  const range = (pattern, end, locale) =>
+    formatRange(pattern, '2023-05-08', end, { syntax: 'moment', collapse: true, locale });
+  expect(range('[Week] w, YYYY', '2024-05-08')).toBe('Week 19, 2023 – Week 19, 2024');
+  expect(range('[Week] w, YYYY', '2023-05-18')).toBe('Week 19 – 20, 2023');
+  expect(range('YYYY. MMMM D.', '2023-07-08', 'hu')).toBe('2023. május 8. – július 8.');
+});

@@ -34,7 +34,7 @@ describe('with no template', () => {
   ])('%s is %d', (text, expected) => expect(parseDuration(text)).toBe(expected));
 
   test.each([
-    ['AMBIGUOUS_DATE', ['37:30', '-1:15.5', '1M', '-1 day, 23:00:00']],
+    ['AMBIGUOUS_DATE', ['37:30', '-1:15.5', '1M', '-1 day 23:00:00']],
     ['INVALID_VALUE', ['1 year, 2 months', '3mo', 'P1M', 5, null]],
     [
       'UNREADABLE_TEXT',
@@ -178,4 +178,10 @@ test('a fallback stands in for bad text, and never for a bad template or locale'
   ]);
   expect(thrown(() => ez.parseDuration('x', '%Y')).code).toBe('MISPLACED_TOKEN');
   expect(thrown(() => ez.parseDuration('x', undefined, { locale: 'not a tag' })).code).toBe('INVALID_LOCALE');
+});
+
+test("in Python's form, a minus is that of the days alone", () => {
+  expect(['-1 day, 23:59:59', '-2 days, 0:00:00.500000'].map((text) => parseDuration(text))).toEqual([
+    -1000, -172_799_500,
+  ]);
 });

@@ -35,6 +35,13 @@ function readIso(text: string): bigint | undefined {
   return (isNegative ? -1n : 1n) * (BigInt(seconds) * SECOND + BigInt(nsec));
 }
 
+/** Python's `-1 day, 23:00:00` is an hour short of zero. */
+function readPythonNegative(text: string): bigint | undefined {
+  const [, days, clock] = /^-(\d+) days?, (1?\d:[\d:.]+|2[0-3]:[\d:.]+)$/.exec(text) ?? [];
+  const rest = clock === undefined ? undefined : readEnglish(clock);
+  return days && rest !== undefined ? rest - nanosecondsOf('day', days) : undefined;
+}
+
 function readEnglish(text: string): bigint | undefined {
   const isNegative = /^[-−]/.test(text);
   let position = /^[-−+]/.test(text) ? 1 : 0;
@@ -54,11 +61,10 @@ function readEnglish(text: string): bigint | undefined {
     if (!hours || [...counts.keys()].some((unit) => days || !/year|month|week|day/.test(unit)))
       return undefined;
     if ((days || isAfterDays) && Number(hours) > 23) return undefined;
-    // Python's `-1 day, 23:00:00` is an hour short of zero.
     if (isNegative && isAfterDays)
       throw unreadableDuration(
         text,
-        'the minus may be that of the days alone. Give a template',
+        'the minus may be that of the whole, or of the days alone',
         'AMBIGUOUS_DATE',
       );
     if (days) counts.set('day', [days]);
@@ -86,7 +92,9 @@ function readLocal(locale: Locale, given: string): bigint | undefined {
 export function readPlainDuration(given: string, locale: Locale): bigint {
   const text = given.trim();
   // Zero needs no unit.
-  const read = /^[+-]?0+$/.test(text) ? 0n : (readIso(text) ?? readEnglish(text) ?? readLocal(locale, text));
+  const read = /^[+-]?0+$/.test(text)
+    ? 0n
+    : (readIso(text) ?? readPythonNegative(text) ?? readEnglish(text) ?? readLocal(locale, text));
   if (read !== undefined) return read;
   if (/^[-−+]?\d+:\d\d?([.,]\d+)?$/.test(text)) {
     const why = 'it may be hours and minutes, or minutes and seconds. Give a template: %H:%M or %M:%S';
