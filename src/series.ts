@@ -2,7 +2,7 @@
 
 import { type EZTime, scopeOfInstance } from './instance.js';
 import { DEFAULT_TEXT_LIMIT } from './limits.js';
-import { DATE_ALONE, type Stamp } from './runtime/calendar/stamp.js';
+import { DATE_ALONE, dateAlone, type Stamp } from './runtime/calendar/stamp.js';
 import type { Order } from './runtime/caller-types.js';
 import { type CivilDate, Time } from './runtime/classes/classes.js';
 import { statedStamp } from './runtime/read/assemble.js';
@@ -194,8 +194,9 @@ export class Series {
   }
 
   #timeOf(t: Stamp, source: Source): Time | CivilDate {
-    const time = Time.fromStamp(asInstant(t, this.#terms.home));
-    return this.#keepsDays && isDayAlone(t, source) ? time.toCivilDate() : time;
+    return valueOfStamp(
+      this.#keepsDays && isDayAlone(t, source) ? dateAlone(t.days) : asInstant(t, this.#terms.home),
+    );
   }
 
   #noteYear(t: Stamp, source: Source, text: string): Stamp {

@@ -104,3 +104,7 @@ test('compile and check take parsers', async () => {
     /"a": error.*"b": error: A template must be/s,
   );
 });
+
+test('--from-zone keeps the name of a day before the calendar reform', () => {
+  expect(cli(['%F', '1500-01-01', '--from', '%F', '--from-zone', 'UTC']).stdout).toBe('1500-01-01\n');
+});
