@@ -24,7 +24,7 @@ import { runRange } from './runtime/print/range.lazy.js';
 import { readDuration, readDurationBy } from './runtime/read/durations/durations.lazy.js';
 import type { DurationTextOptions } from './runtime/read/durations/parser.js';
 import { resolverOption } from './runtime/values/disambiguation.js';
-import { fallbackFor } from './runtime/values/fallback.js';
+import { fallbackFor, fallbackForValue } from './runtime/values/fallback.js';
 import { settle, zoneOption } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
 import { instantOf } from './runtime/values/wall-clock.js';
@@ -40,7 +40,7 @@ import {
   statedFields,
   valueOfText,
 } from './scope/readings.lazy.js';
-import { type CompileOptions, type Scope, type SyntaxOptions, scopeOf } from './scope/scope.js';
+import { type CompileOptions, Scope, type SyntaxOptions, scopeOf } from './scope/scope.js';
 
 function print(
   { programs, settings }: Scope,
@@ -298,14 +298,15 @@ export function time<Else>(value: Maybe<DateValue>, options: ZoneOptions & Fallb
 export function time(value: DateValue, options?: ZoneOptions): Time;
 export function time(): Time;
 export function time(this: unknown, ...args: [value?: unknown, options?: ZoneOptions | undefined]): Time {
-  const { settings } = scopeOf(this);
-  const value = args.length ? args[0] : (settings.now ?? Date.now());
+  // Not by `scopeOf`, whose defaults would bring a locale.
+  const settings = this instanceof Scope ? this.settings : undefined;
+  const value = args.length ? args[0] : (settings?.now ?? Date.now());
   const options = args[1];
   try {
     return Time.fromStamp(
-      instantOf(value, zoneOption(options) ?? settings.zone, resolverOption(options, settings)),
+      instantOf(value, zoneOption(options) ?? settings?.zone, resolverOption(options, settings)),
     );
   } catch (error) {
-    return fallbackFor(error, options, settings);
+    return fallbackForValue(error, options, settings);
   }
 }

@@ -21,6 +21,7 @@ import * as functions from './functions.js';
 import type { Syntax, Template } from './grammar/ast.js';
 import { checkSyntax } from './grammar/scan.js';
 import type { Plugin, TokenDefinition } from './runtime/print/plugin.js';
+import { DEFAULT_SETTINGS } from './runtime/values/options.js';
 import { Scope, type SyntaxOptions } from './scope/scope.js';
 
 /** Registering replaces it whole, caches and all; what was compiled before keeps its tokens. */
@@ -29,7 +30,12 @@ let shared = new Compiler(BUILTINS);
 const compilerOf = (bound: unknown): Compiler => (bound instanceof Compiler ? bound : shared);
 
 function topLevel<Call extends (...args: never[]) => unknown>(call: Call, ...kinds: ProgramKind[]): Call {
-  const bound = call.bind(new Scope(programsFrom(() => shared, kinds))) as Call;
+  const bound = call.bind(
+    new Scope(
+      programsFrom(() => shared, kinds),
+      DEFAULT_SETTINGS,
+    ),
+  ) as Call;
   return Object.defineProperty(bound, 'name', { value: call.name });
 }
 

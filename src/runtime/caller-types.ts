@@ -150,7 +150,10 @@ export type Named<Name extends string> = Name | `${Name}s`;
 export type Units = { [Name in Named<TimeUnitName>]?: number | undefined };
 
 /** Milliseconds, ISO 8601 text, an object of units, or Temporal's, Luxon's, Moment's or Day.js's duration. */
-export type DurationValue = number | string | Units | { asMilliseconds(): number };
+export type DurationValue = number | string | Units | LibraryDuration;
+
+/** Moment's or Day.js's. Temporal's and Luxon's have the shape of `Units`. */
+export type LibraryDuration = { asMilliseconds(): number };
 
 /** Prints durations by one template. */
 export interface DurationFormatter {

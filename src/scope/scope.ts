@@ -36,13 +36,13 @@ export class Scope {
 
   constructor(
     programs: Partial<Programs>,
-    readonly settings: Settings = DEFAULT_SETTINGS,
+    readonly settings: Settings,
   ) {
     this.programs = programs as Programs;
   }
 }
 
-const PLAIN = /* @__PURE__ */ new Scope({});
+const PLAIN = /* @__PURE__ */ new Scope({}, DEFAULT_SETTINGS);
 
 /** A function that takes no template may be called unbound. */
 export const scopeOf = (bound: unknown): Scope => (bound instanceof Scope ? bound : PLAIN);

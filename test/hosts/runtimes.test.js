@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
-import { output } from '../support/files.js';
+import { output, read } from '../support/files.js';
 import { IS_WINDOWS } from '../support/programs.js';
 import { app, HOSTS, installed, QUIET, runIn } from './support.js';
 
@@ -64,19 +64,27 @@ const config :Workerd.Config = (
   expect(await (await fetch(`http://127.0.0.1:${port}/`)).text()).toBe(`1970${PRINTS}`);
 });
 
-test.each([true, false])('Metro bundles it, with package exports %s', (hasExports) => {
+test.each([
+  ['require', true],
+  ['require', false],
+  ['import', true],
+])('Metro bundles it for Hermes by %s, with package exports %s', (by, hasExports) => {
+  const work =
+    by === 'import' ? WORK : WORK.replace(/import (.*) from 'eztime'/, "const $1 = require('eztime')");
   const cwd = app({
     'package.json': '{}',
-    'main.js': `${WORK.replace(/import (.*) from 'eztime'/, "const $1 = require('eztime')")} console.log(work());`,
+    'main.js': `${work} console.log(work());`,
     'build.js': `const Metro = require('metro'); const { getDefaultConfig, mergeConfig } = require('metro-config');
 getDefaultConfig(__dirname).then((defaults) => Metro.runBuild(
   mergeConfig(defaults, {
     watchFolders: [__dirname, ${JSON.stringify(join(HOSTS, 'node_modules'))}], cacheStores: [], maxWorkers: 1, reporter: { update() {} }, fileMapCacheDirectory: __dirname,
-    resolver: { useWatchman: false, unstable_enablePackageExports: ${hasExports} },
+    resolver: { useWatchman: false, unstable_enablePackageExports: ${hasExports}, resolverMainFields: ['react-native', 'browser', 'main'] },
+    transformer: { getTransformOptions: async () => ({ transform: { experimentalImportSupport: true } }) },
   }),
   { entry: 'main.js', out: 'bundle.js', platform: 'ios', minify: false },
 ));`,
   });
   runIn(cwd, 'build.js');
   expect(runIn(cwd, 'bundle.js')).toBe(`${PRINTS}\n`);
+  expect(read(cwd, 'bundle.js')).toContain('function mendedFormat');
 });

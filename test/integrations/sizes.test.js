@@ -11,19 +11,19 @@ const THREE = '28. of Dezember, 2003,21.12.2003,vor 3 Tagen';
 /** In the order of the benchmark's table: the most bytes, minified and gzipped; the value; and what is printed. */
 const EXPECTED = [
   [2800, '2003-12-20', '20th of December, 2003'],
-  [7700, SENT, '21. of Dezember, 2003'],
-  [12_200, SENT, '2003-12-21 02:45:23 JST'],
-  [10_100, SENT, '21.12.2003'],
-  [18_800, SENT, LATER],
-  [18_800, SENT, LATER],
-  [27_000, '20.12.2003 17:45', '2003-12-20 17:45:00 +0900'],
-  [34_200, '20/Dez/2003:17:45:23 +0100', '2003-12-20 17:45:23 +0100'],
-  [22_300, SENT, THREE],
-  [24_200, SENT, THREE],
-  [25_400, SENT, '21 Dezember 2003 02:45 | vor 3 Tagen | 4. Januar 2004', NOW],
+  [6750, SENT, '21. of Dezember, 2003'],
+  [10_800, SENT, '2003-12-21 02:45:23 JST'],
+  [8500, SENT, '21.12.2003'],
+  [15_000, SENT, LATER],
+  [15_000, SENT, LATER],
+  [25_000, '20.12.2003 17:45', '2003-12-20 17:45:00 +0900'],
+  [32_200, '20/Dez/2003:17:45:23 +0100', '2003-12-20 17:45:23 +0100'],
+  [20_000, SENT, THREE],
+  [22_000, SENT, THREE],
+  [23_000, SENT, '21 Dezember 2003 02:45 | vor 3 Tagen | 4. Januar 2004', NOW],
   [45_000, '20. Dezember 2003, 17:45', '2003-12-20 17:45:00 +0900'],
-  [53_000, '2003-12-20', '354', '%j'],
-  [122_000, SENT, '355', '%j'],
+  [51_500, '2003-12-20', '354', '%j'],
+  [120_000, SENT, '355', '%j'],
 ];
 
 let rows;

@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { prose as bare } from '../fixtures/stored/v1/bare.js';
 import { clock } from '../fixtures/stored/v1/duration-with-options.js';
 import * as formatters from '../fixtures/stored/v1/formatter.js';
+import * as moving from '../fixtures/stored/v1/moving.js';
 import { day as readDay } from '../fixtures/stored/v1/parser-with-options.js';
 import * as parsers from '../fixtures/stored/v1/parsers.js';
 import * as patterns from '../fixtures/stored/v1/patterns.js';
@@ -100,6 +101,15 @@ test('stored durations are still read, and stored ranges still collapse', () => 
   );
   expect(showing.words({ years: 1 })).toBe('1 year');
   expect(() => showing.clock({ years: 1 })).toThrow('no fixed length');
+});
+
+test('stored local formats, fallbacks and strict offsets still hold', () => {
+  expect([moving.due(WHEN), moving.due.with({ fallback: '–' })(null)]).toEqual(['20.12.2003, 18:45', '–']);
+  expect(moving.due.with({ disambiguation: 'later' })('2003-03-30T02:30')).toBe('30.03.2003, 03:30');
+  const read = moving.iso.with({ strict: true, fallback: null });
+  expect(
+    ['Z', '+0100', '+01:00', '+1', 'CET'].map((zone) => read(`2003-12-20T17:45${zone}`)?.utcOffset),
+  ).toEqual([0, 3600, 3600, undefined, undefined]);
 });
 
 test('a stored serial still prints and reads', () => {

@@ -57,6 +57,7 @@ function itemsOf(part: Part, place: Place): Expression[] {
     case 'fraction':
       return [call('fractionItem', part.digits)];
     case 'offset': {
+      if (library === 'moment') return [call('momentOffsetItem', part.colons)];
       const own = patternOffset(part);
       return [
         own

@@ -2,6 +2,7 @@
 
 import type { NumberField, OffsetPart, RelativePart, WordField } from '../../grammar/ast.js';
 import { LD_ORIGIN, MJD_ORIGIN } from '../../runtime/calendar/stamp-fields.js';
+import { zoneStyleOf } from '../../runtime/locales/intl-text.js';
 import type { DayForm, MonthForm, NameList } from '../../runtime/locales/locale.js';
 import type { PeriodForm } from '../../runtime/locales/name-lists.js';
 import type { Standard } from '../../runtime/read/standards/forms.js';
@@ -151,7 +152,7 @@ const durationIn = (style: 'long' | 'narrow'): WordMeaning => ({
 
 /** The locale's format for these options, found once. */
 export const patternFor = (options: Intl.DateTimeFormatOptions): Expression =>
-  once(call('patternOf', LOCALE, constant(options)));
+  once(call(zoneStyleOf(options) ? 'patternOf' : 'zonelessPatternOf', LOCALE, constant(options)));
 
 const serial = call('serialOf', STAMP);
 

@@ -4,7 +4,7 @@ import { validGregorianDays } from '../calendar/days.js';
 import { calendarFrom, ENGLAND, ITALY, type ReformCalendar } from '../calendar/reform.js';
 import { DATE_ALONE, dateAlone, type HasStamp, STAMP, type Stamp } from '../calendar/stamp.js';
 import { cwdayOf, cweekOf, cwyearOf, julianDayOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
-import type { DateUnitName, DateValue, Named, Units } from '../caller-types.js';
+import type { DateUnitName, DateValue, LibraryDuration, Named, Units } from '../caller-types.js';
 import { isoDate, jisx0301, rfc3339 } from '../print/standard-formats.js';
 import { toStamp } from '../values/to-stamp.js';
 import type { TimeFields } from '../values/wall-clock.js';
@@ -75,8 +75,8 @@ export abstract class DateMethods extends CommonBase<DateUnitName, DateUnitName>
 
   /** So many days later, so many of a unit, or so many of each. */
   plus(amount: number, unit: Named<DateUnitName>): this;
-  plus(amount: number | Units): this;
-  plus(amount: number | Units, unit?: unknown): this {
+  plus(amount: number | Units | LibraryDuration): this;
+  plus(amount: unknown, unit?: unknown): this {
     const units = unitsIn(this[STAMP], amount, unit);
     return units ? this.another(shifted(this[STAMP], units, 1)) : this.nextDay(wholeNumber('days', amount));
   }
@@ -85,8 +85,8 @@ export abstract class DateMethods extends CommonBase<DateUnitName, DateUnitName>
   minus(amount: number, unit: Named<DateUnitName>): this;
   minus(days: number): this;
   minus(date: Exclude<DateValue, number>): number;
-  minus(units: Units): this;
-  minus(other: DateValue | Units, unit?: unknown): this | number {
+  minus(units: Units | LibraryDuration): this;
+  minus(other: unknown, unit?: unknown): this | number {
     const units = unitsIn(this[STAMP], other, unit);
     if (units) return this.another(shifted(this[STAMP], units, -1));
     return typeof other === 'number'

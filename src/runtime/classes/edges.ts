@@ -5,10 +5,9 @@ import { monthOf, weekStart, yearOf } from '../calendar/days.js';
 import { DATE_ALONE, DAY, epochSeconds, type Stamp, stampWithin, type Zone } from '../calendar/stamp.js';
 import { calendarOf, dateOf } from '../calendar/stamp-fields.js';
 import type { FormatOptions } from '../caller-types.js';
-import { perLocale } from '../locales/find.js';
-import { weekRuleOf } from '../locales/week-rule.js';
+import { firstWeekdayOf } from '../locales/first-weekday.js';
 import { UNITS, type Unit } from '../values/amounts.js';
-import { checkOptions, localeOption } from '../values/options.js';
+import { checkOptions } from '../values/options.js';
 import { stampOfWallClock } from '../values/wall-clock.js';
 import { zoneOf } from '../zones/find.js';
 import { transitionBetween } from '../zones/named.js';
@@ -20,12 +19,15 @@ export interface WeekOptions extends Pick<FormatOptions, 'locale'> {
   weekStart?: number | undefined;
 }
 
-const weekRule = /* @__PURE__ */ perLocale(weekRuleOf);
-
 function firstWeekdayIn(options: WeekOptions | undefined): number {
   if (options === undefined) return 1;
-  const locale = localeOption(checkOptions(options));
-  return wholeNumber('weekStart', options?.weekStart ?? (locale ? weekRule(locale).weekStart : 1), 0, 6);
+  // The second name is date-fns's, which must not be ignored.
+  const {
+    locale,
+    weekStartsOn,
+    weekStart = weekStartsOn,
+  }: WeekOptions & { weekStartsOn?: number } = checkOptions(options) ?? {};
+  return wholeNumber('weekStart', weekStart ?? (locale ? firstWeekdayOf(locale) : 1), 0, 6);
 }
 
 /** A day's first instant. Where midnight is skipped, that is the instant of the skip. */

@@ -1,3 +1,4 @@
+import { invalidArgument } from '../../errors.js';
 import { splitSeconds, wholeNumber } from '../arguments.js';
 import {
   DATE_ALONE,
@@ -9,7 +10,15 @@ import {
   type Stamp,
 } from '../calendar/stamp.js';
 import { epochMilliseconds, hourOf, minuteOf, secondOf, subsecondOf } from '../calendar/stamp-fields.js';
-import type { ClockUnitName, DateValue, Named, TimeUnitName, Units, ZoneOptions } from '../caller-types.js';
+import type {
+  ClockUnitName,
+  DateValue,
+  LibraryDuration,
+  Named,
+  TimeUnitName,
+  Units,
+  ZoneOptions,
+} from '../caller-types.js';
 import { iso8601, jisx0301, rfc3339 } from '../print/standard-formats.js';
 import { resolverOption } from '../values/disambiguation.js';
 import { instantOf, stampOfWallClock, type TimeFields } from '../values/wall-clock.js';
@@ -124,9 +133,9 @@ export abstract class TimeMethods extends CommonBase<ClockUnitName, TimeUnitName
 
   /** So many seconds later, so many of a unit, or so many of each. Days and larger units keep the wall clock. */
   plus(amount: number, unit: Named<TimeUnitName>, options?: ClockOptions): this;
-  plus(units: Units, options: ClockOptions): this;
-  plus(amount: number | bigint | Units): this;
-  plus(amount: number | bigint | Units, second?: unknown, third?: ClockOptions): this {
+  plus(units: Units | LibraryDuration, options: ClockOptions): this;
+  plus(amount: number | bigint | Units | LibraryDuration): this;
+  plus(amount: unknown, second?: unknown, third?: ClockOptions): this {
     const t = this[STAMP];
     return this.another(
       byUnits(t, 1, amount, second, third) ?? elapsed(t, ...splitSeconds('seconds', amount)),
@@ -135,11 +144,11 @@ export abstract class TimeMethods extends CommonBase<ClockUnitName, TimeUnitName
 
   /** So much earlier; or, given a time, the seconds since it. */
   minus(amount: number, unit: Named<TimeUnitName>, options?: ClockOptions): this;
-  minus(units: Units, options: ClockOptions): this;
+  minus(units: Units | LibraryDuration, options: ClockOptions): this;
   minus(seconds: number | bigint): this;
   minus(time: Exclude<DateValue, number>): number;
-  minus(units: Units): this;
-  minus(other: DateValue | bigint | Units, second?: unknown, third?: ClockOptions): this | number {
+  minus(units: Units | LibraryDuration): this;
+  minus(other: unknown, second?: unknown, third?: ClockOptions): this | number {
     const moved = byUnits(this[STAMP], -1, other, second, third);
     if (moved) return this.another(moved);
     if (typeof other === 'number' || typeof other === 'bigint') return this.plus(-other);
@@ -171,6 +180,9 @@ export abstract class TimeMethods extends CommonBase<ClockUnitName, TimeUnitName
   }
   /** The same instant in `'UTC'`, `'local'`, an IANA zone or `'±HH:MM'`; or with `keepClock`, the same wall clock. */
   inZone(zone: string, options?: ClockOptions & { keepClock?: boolean | undefined }): this {
+    // Moment's and Luxon's ways to ask for it must not be ignored.
+    if ((options as unknown) === true || 'keepLocalTime' in Object(options))
+      throw invalidArgument('The option that keeps the wall clock', '{ keepClock: true }', options);
     const [t, resolve] = [this[STAMP], resolverOption(options)];
     return this.another(
       options?.keepClock

@@ -7,8 +7,9 @@ import { ENGLISH } from './english.js';
 import { isIntlLocale, knowsDigits } from './host-intl.js';
 import { learnLocale } from './intl.js';
 import { isLanguage } from './languages.js';
-import { MOMENT_TAGS, tagOfLibraryLocale } from './library-names.js';
+import { tagOfLibraryLocale } from './library-names.js';
 import type { Locale } from './locale.js';
+import { isPosix, tagsNamed, unsupported } from './names.js';
 import { canonicalTag, languageIn } from './tags.js';
 
 const byName = /* @__PURE__ */ new Cache<string, Locale | null>(256);
@@ -16,9 +17,9 @@ const byList = /* @__PURE__ */ new Cache<string, Locale>(64);
 const byDefinition = /* @__PURE__ */ new WeakMap<LocaleDefinition, Locale>();
 
 function lookUp(name: string): Locale | null {
-  if (/^(C|POSIX)(\.|$)/.test(name)) return ENGLISH;
-  for (const tag of [name, `${MOMENT_TAGS[name] ?? ''}`].map(canonicalTag)) {
-    if (!tag || !knowsDigits(tag)) continue;
+  if (isPosix(name)) return ENGLISH;
+  for (const tag of tagsNamed(name)) {
+    if (!knowsDigits(tag)) continue;
     const learnt = learnLocale(tag);
     if (learnt || isLanguage(languageIn(tag))) return learnt ?? { ...ENGLISH, unspoken: tag };
   }
@@ -43,13 +44,6 @@ function listedLocale(names: string[]): Locale {
     english ??= locale ?? undefined;
   }
   return english ?? unsupported(names);
-}
-
-function unsupported(names: unknown): never {
-  throw new DateError(
-    'INVALID_LOCALE',
-    `Unsupported locale ${describe(`${names}`)}: expected a tag such as "de" or "pt-BR"`,
-  );
 }
 
 /** The locale that a `locale` option names or defines. */

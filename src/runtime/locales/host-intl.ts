@@ -1,30 +1,10 @@
 // The one place that knows what this host's `Intl` lacks. Browsers have fewer languages than Node. Hermes has only
 // `DateTimeFormat`, `NumberFormat` and `Collator`, and on iOS neither sound parts nor a choice of digits.
 
-import { mendedFormat } from './mended-format.js';
-import { namersOf } from './mended-names.js';
+import { dateFormat } from './hermes/mends.js';
 import { keywordIn } from './tags.js';
 
-let isSound: boolean | undefined;
-
-/** Hermes on iOS cuts a text at each mark, and so makes six parts of "January 1, 1970". */
-function hasSoundFormats(): boolean {
-  if (isSound === undefined) {
-    const format = new Intl.DateTimeFormat('en', { dateStyle: 'long', numberingSystem: 'arab' });
-    isSound = format.formatToParts?.(0).length === 5 && !/\d/.test(format.format(0));
-  }
-  return isSound;
-}
-
-/** `Intl.DateTimeFormat`, with parts and digits that can be relied on. */
-export const dateFormat = (tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-  hasSoundFormats()
-    ? new Intl.DateTimeFormat(tag, options)
-    : mendedFormat(tag, options, namersOf(tag, options));
-
-/** The same, for options that name no zone and no era. It is all that an app with no local format carries. */
-export const plainDateFormat = (tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-  hasSoundFormats() ? new Intl.DateTimeFormat(tag, options) : mendedFormat(tag, options, []);
+export { dateFormat, plainDateFormat } from './hermes/mends.js';
 
 /** Asked for a language that it lacks, `Intl` would print the host's own. */
 export const claimsLanguage = (tag: string): boolean =>

@@ -98,10 +98,15 @@ export function offsetNamer(tag: string, options: IntlOptions): (text: string, o
 export const intlZoneOf = (t: Stamp, { timeZone }: IntlOptions): string | undefined =>
   timeZone && t.zone !== DATE_ALONE ? timeZone : zoneName(t);
 
-/** With `only`, that part of the text alone. */
-export function intlPrinter(tag: string, options: IntlOptions, only?: string): (t: Stamp) => string {
+/** With `only`, that part of the text alone. Options that name no zone need no `namer`. */
+export function intlPrinter(
+  tag: string,
+  options: IntlOptions,
+  only: string | undefined,
+  namer: typeof offsetNamer | undefined,
+): (t: Stamp) => string {
   const inZone = intlByZone(tag, options);
-  const withOffset = offsetNamer(tag, options);
+  const withOffset = namer?.(tag, options) ?? ((text: string) => text);
   const print = (zone: string, instant: number) =>
     only ? partOf(inZone(zone), instant, only) : inZone(zone).format(instant);
   return (t) => {

@@ -5,7 +5,7 @@ import { IN_UTC, type Stamp, stampAt } from '../calendar/stamp.js';
 import { epochMilliseconds } from '../calendar/stamp-fields.js';
 import { ENGLISH } from './english.js';
 import { findLocale, perLocale } from './find.js';
-import { createIntl, type IntlOptions, intlPrinter, plainSpaces } from './intl-text.js';
+import { createIntl, type IntlOptions, intlPrinter, offsetNamer, plainSpaces } from './intl-text.js';
 import {
   isDefaultEnglish,
   type Locale,
@@ -74,7 +74,12 @@ export function lonePartOf(options: IntlOptions): string | undefined {
 /** 2018-12-31T21:43:56Z, which has no field in common with the sample that patterns are learnt from. */
 const EVENING = /* @__PURE__ */ stampAt(1_546_292_636, 0, 0, IN_UTC);
 
-function learnPattern(locale: Locale, options: IntlOptions, isSigned: boolean): Pattern {
+function learnPattern(
+  locale: Locale,
+  options: IntlOptions,
+  isSigned: boolean,
+  namer?: typeof offsetNamer,
+): Pattern {
   const { tag = 'en-US' } = locale;
   const only = lonePartOf(options);
   const whole: IntlOptions = only ? { ...options, [only === 'era' ? 'year' : 'second']: 'numeric' } : options;
@@ -96,25 +101,39 @@ function learnPattern(locale: Locale, options: IntlOptions, isSigned: boolean): 
     if (only || print(EVENING) === plainSpaces(format.format(epochMilliseconds(EVENING))))
       return { parts, print };
   }
-  return { parts: undefined, print: intlPrinter(tag, whole, only) };
+  return { parts: undefined, print: intlPrinter(tag, whole, only, namer) };
 }
 
 const patterns = /* @__PURE__ */ new Cache<string, Pattern>(256);
 
-/** What `Intl` prints with these options in a locale. Names of a locale object's own play no part. */
-export function patternOf({ tag }: Locale, options: IntlOptions, isSigned = false): Pattern {
+function knownPattern(
+  { tag }: Locale,
+  options: IntlOptions,
+  isSigned: boolean,
+  namer?: typeof offsetNamer,
+): Pattern {
   const key = `${tag}${isSigned}${JSON.stringify(options)}`;
   return (
-    patterns.get(key) ?? patterns.add(key, learnPattern(tag ? findLocale(tag) : ENGLISH, options, isSigned))
+    patterns.get(key) ??
+    patterns.add(key, learnPattern(tag ? findLocale(tag) : ENGLISH, options, isSigned, namer))
   );
 }
+
+/** What `Intl` prints with these options in a locale. Names of a locale object's own play no part. */
+export function patternOf(locale: Locale, options: IntlOptions, isSigned = false): Pattern {
+  return knownPattern(locale, options, isSigned, offsetNamer);
+}
+
+/** The same for options that name no zone, without the code that words an offset. */
+export const zonelessPatternOf = (locale: Locale, options: IntlOptions): Pattern =>
+  knownPattern(locale, options, false);
 
 const localizedPatterns = /* @__PURE__ */ perLocale((locale) => ({ ...locale.formats }));
 
 /** A locale's `%c`, `%x` or `%X`. Undefined where it leaves the format to Ruby's. */
 export function localizedPattern(locale: Locale, format: LocalizedFormat): Pattern | undefined {
   const known = localizedPatterns(locale);
-  if (locale.tag) known[format] ??= patternOf(locale, { ...OPTIONS[format], calendar: 'gregory' }, true);
+  if (locale.tag) known[format] ??= knownPattern(locale, { ...OPTIONS[format], calendar: 'gregory' }, true);
   return known[format];
 }
 

@@ -2,7 +2,8 @@
 
 import type { WeekRule } from '../calendar/weeks.js';
 import { invalidSetting } from './custom.js';
-import { ENGLISH } from './english.js';
+import { ABBR_DAY_NAMES } from './english.js';
+import { firstDayHome, fourDayHome } from './hermes/mends.js';
 import { likelyRegion } from './host-intl.js';
 import type { Locale } from './locale.js';
 import { keywordIn, regionIn } from './tags.js';
@@ -19,45 +20,41 @@ const FIRST_DAYS = {
 const FOUR_DAYS = `AD AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO
 PL PT RE RU SE SJ SK SM VA`;
 
-/** For a host that cannot say where a language is spoken: a region with its rule, unless that is the world's. */
-const HOMES = {
-  US: `af am as bn dz en gu he hi id ja jv ki km kn ko ks lo ml mr mt my nd ne om or pa pt qu sa sd sn st su ta te th ti tn ur
-  xh zu ceb chr fil haw kok mai yue zh-Hant`,
-  DE: `ba bg br ca ce cs cv cy da de el es et eu fi fo fr fy ga gd gl gv hu ie it kw lb lt nb nl nn no oc pl rm ru sc se sk sv
-  tt ast dsb gsw hsb`,
-  EG: 'ar fa ps ckb',
-  IS: 'is',
-};
+const regionOf = (tag: string, homeOf: (tag: string) => string | undefined) =>
+  keywordIn(tag, 'rg')?.slice(0, 2).toUpperCase() ??
+  regionIn(tag) ??
+  likelyRegion(tag) ??
+  homeOf(tag) ??
+  '001';
 
-const homeOf = (tag: string) =>
-  Object.entries(HOMES).find(([, starts]) =>
-    starts.split(/\s+/).some((start) => `${tag}-`.startsWith(`${start}-`)),
-  )?.[0];
+const isIso = (tag: string) => keywordIn(tag, 'ca') === 'iso8601';
 
-const regionOf = (tag: string) => regionIn(tag) ?? likelyRegion(tag) ?? homeOf(tag) ?? '001';
-
-function ruleOfTag(tag: string): WeekRule {
-  const keyword = (key: string) => keywordIn(tag, key);
-  const region = keyword('rg')?.slice(0, 2).toUpperCase() ?? regionOf(tag);
-  const isIso = keyword('ca') === 'iso8601';
-  const stated = ENGLISH.dayAbbrs.findIndex((name) => name.toLowerCase() === keyword('fw'));
+function weekStartOfTag(tag: string): number {
+  const stated = ABBR_DAY_NAMES.findIndex((name) => name.toLowerCase() === keywordIn(tag, 'fw'));
+  const region = regionOf(tag, firstDayHome);
   const [usual = 1] = Object.entries(FIRST_DAYS).find(([, regions]) => regions.includes(region)) ?? [];
-  return {
-    weekStart: stated >= 0 ? stated : isIso ? 1 : Number(usual),
-    minimalDays: isIso || FOUR_DAYS.includes(region) ? 4 : 1,
-  };
+  return stated >= 0 ? stated : isIso(tag) ? 1 : Number(usual);
 }
 
+const minimalDaysOfTag = (tag: string) =>
+  isIso(tag) || FOUR_DAYS.includes(regionOf(tag, fourDayHome)) ? 4 : 1;
+
+function checked(key: keyof WeekRule, value: unknown, min: number): number {
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= min + 6)
+    return value as number;
+  throw invalidSetting(key, `a whole number from ${min} to ${min + 6}`, value);
+}
+
+/** `own` is a locale of the caller's, and `source` one of date-fns's. The default English starts on Sunday. */
+export const weekStartOf = (tag: string | undefined, own: unknown, source: Locale['source']): number =>
+  checked('weekStart', own ?? source?.options?.weekStartsOn ?? (tag ? weekStartOfTag(tag) : 0), 0);
+
 export function weekRuleOf(locale: Locale): WeekRule {
-  const tag = locale.tag ?? locale.unspoken;
-  const usual = tag ? ruleOfTag(tag) : { weekStart: 0, minimalDays: 1 };
-  const setting = (key: keyof WeekRule, dateFnsKey: string, min: number): number => {
-    const value = (locale[key] ?? locale.source?.options?.[dateFnsKey] ?? usual[key]) as number;
-    if (Number.isInteger(value) && value >= min && value <= min + 6) return value;
-    throw invalidSetting(key, `a whole number from ${min} to ${min + 6}`, value);
-  };
+  const { unspoken, tag = unspoken, source } = locale;
+  const minimalDays =
+    locale.minimalDays ?? source?.options?.firstWeekContainsDate ?? (tag ? minimalDaysOfTag(tag) : 1);
   return {
-    weekStart: setting('weekStart', 'weekStartsOn', 0),
-    minimalDays: setting('minimalDays', 'firstWeekContainsDate', 1),
+    weekStart: weekStartOf(tag, locale.weekStart, source),
+    minimalDays: checked('minimalDays', minimalDays, 1),
   };
 }

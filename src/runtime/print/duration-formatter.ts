@@ -4,7 +4,7 @@ import type { DurationFormatter, DurationValue, FormatOptions, Maker } from '../
 import { perLocale } from '../locales/find.js';
 import type { Locale } from '../locales/locale.js';
 import { type Duration, toDuration } from '../values/duration.js';
-import { fallbackFor } from '../values/fallback.js';
+import { fallbackForArgument } from '../values/fallback.js';
 import { type Settings, settle } from '../values/options.js';
 
 export type DurationProgram = (locale: Locale) => (duration: Duration) => string;
@@ -15,7 +15,7 @@ function printed(print: ReturnType<DurationProgram>, duration: unknown, settings
   try {
     return print(toDuration(duration));
   } catch (error) {
-    return fallbackFor(error, undefined, settings, true);
+    return fallbackForArgument(error, undefined, settings);
   }
 }
 

@@ -40,7 +40,13 @@ export {
   upper,
 } from '../locales/locale.js';
 export { dayLetters, nameOf, narrowNames, periodNames, quarterWord } from '../locales/name-lists.js';
-export { localized, patternIfTagged, patternOf, printPattern } from '../locales/patterns.js';
+export {
+  localized,
+  patternIfTagged,
+  patternOf,
+  printPattern,
+  zonelessPatternOf,
+} from '../locales/patterns.js';
 export { weekRuleOf } from '../locales/week-rule.js';
 export { fromCharCode, initial, padNumber, padText, pairs, plusFor, table } from '../text.js';
 export { yearless } from '../values/month-day.js';

@@ -9,7 +9,7 @@ import { statementOf } from '../read/fields.js';
 import { readFreeForm } from '../read/free-form/reader.js';
 import { readStandard, type Standard } from '../read/standards/forms.js';
 import type { Statement } from '../read/statement.js';
-import { maker } from '../values/fallback.js';
+import { fallbackFor, fallbackForArgument, maker } from '../values/fallback.js';
 
 function stated(statement: Statement, options: (NowOptions & StartOptions) | undefined): CivilDate {
   const calendar = calendarFrom(options?.start);
@@ -17,16 +17,16 @@ function stated(statement: Statement, options: (NowOptions & StartOptions) | und
 }
 
 export const fromFields: typeof CivilDate.fromFields = /* @__PURE__ */ maker(
+  fallbackForArgument,
   (fields, options) => stated(statementOf(fields), options),
-  true,
 );
 
-export const parse: typeof CivilDate.parse = /* @__PURE__ */ maker((text, options) =>
+export const parse: typeof CivilDate.parse = /* @__PURE__ */ maker(fallbackFor, (text, options) =>
   stated(readFreeForm(text, options), options),
 );
 
 const readerOf = (standard: Standard): typeof CivilDate.parse =>
-  maker((text, options) => stated(readStandard(standard, text, options), options));
+  maker(fallbackFor, (text, options) => stated(readStandard(standard, text, options), options));
 
 export const iso8601 = /* @__PURE__ */ readerOf('iso8601');
 export const rfc3339 = /* @__PURE__ */ readerOf('rfc3339');

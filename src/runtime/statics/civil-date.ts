@@ -8,7 +8,7 @@ import { calendarFrom, ITALY, type ReformCalendar } from '../calendar/reform.js'
 import { dateWithin } from '../classes/arithmetic.js';
 import { CivilDate } from '../classes/classes.js';
 import { dayFromJson } from '../classes/json.js';
-import { maker } from '../values/fallback.js';
+import { fallbackForArgument, fallbackForValue, maker } from '../values/fallback.js';
 import { zoneOption } from '../values/options.js';
 import { toStamp } from '../values/to-stamp.js';
 
@@ -38,7 +38,7 @@ export const commercial: typeof CivilDate.commercial = (cwyear, cweek = 1, cwday
 export const jd: typeof CivilDate.jd = (number, start) =>
   on(wholeNumber('jd', number) - UNIX_EPOCH_JD, calendarFrom(start));
 
-export const from: typeof CivilDate.from = /* @__PURE__ */ maker((value, options) => {
+export const from: typeof CivilDate.from = /* @__PURE__ */ maker(fallbackForValue, (value, options) => {
   const { days, calendar } = toStamp(value, zoneOption(options));
   const ownStart =
     (calendar as ReformCalendar | undefined)?.start ?? (days + UNIX_EPOCH_JD < ITALY ? -Infinity : ITALY);
@@ -47,9 +47,8 @@ export const from: typeof CivilDate.from = /* @__PURE__ */ maker((value, options
 
 export const today: typeof CivilDate.today = (options) => from(Date.now(), options);
 
-export const fromJSON: typeof CivilDate.fromJSON = /* @__PURE__ */ maker(
-  (json) => on(...dayFromJson(json)),
-  true,
+export const fromJSON: typeof CivilDate.fromJSON = /* @__PURE__ */ maker(fallbackForArgument, (json) =>
+  on(...dayFromJson(json)),
 );
 
 function succeeds(make: () => unknown): boolean {

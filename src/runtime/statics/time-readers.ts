@@ -6,22 +6,22 @@ import { statementOf } from '../read/fields.js';
 import { asInstant, freeFormStamp } from '../read/free-form/reader.js';
 import type { Standard } from '../read/standards/forms.js';
 import { standardStamp } from '../read/standards/quick.js';
-import { maker } from '../values/fallback.js';
+import { fallbackFor, fallbackForArgument, maker } from '../values/fallback.js';
 import { zoneOption } from '../values/options.js';
 import { HOST } from '../zones/host.js';
 
 export const fromFields: typeof Time.fromFields = /* @__PURE__ */ maker(
+  fallbackForArgument,
   (fields, options) => Time.fromStamp(statedStamp(statementOf(fields), options)),
-  true,
 );
 
-export const parse: typeof Time.parse = /* @__PURE__ */ maker((text, options) => {
+export const parse: typeof Time.parse = /* @__PURE__ */ maker(fallbackFor, (text, options) => {
   const home = zoneOption(options) ?? HOST;
   return Time.fromStamp(asInstant(freeFormStamp(text, options, options, home, statedStamp), home));
 });
 
 const readerOf = (standard: Standard): typeof Time.parse =>
-  maker((text, options) => Time.fromStamp(standardStamp(standard, text, options)));
+  maker(fallbackFor, (text, options) => Time.fromStamp(standardStamp(standard, text, options)));
 
 export const iso8601 = /* @__PURE__ */ readerOf('iso8601');
 export const rfc3339 = /* @__PURE__ */ readerOf('rfc3339');

@@ -2,32 +2,37 @@
 
 import { DateError } from '../../errors.js';
 import type { FormatOptions, Maker } from '../caller-types.js';
-import { type Settings, settle } from './options.js';
+import { resolverOption } from './disambiguation.js';
+import { localeOption, otherwiseIn, type Settings, zoneOption } from './options.js';
 import { toStamp } from './to-stamp.js';
 
-/**
- * For a `catch`: the fallback, or else the error again. A public function's overloads give its type.
- * `isValueAnArgument` is for values, such as fields, whose faults are `INVALID_ARGUMENT`.
- */
-export function fallbackFor(
-  error: unknown,
-  options: FormatOptions | undefined,
-  defaults?: Settings,
-  isValueAnArgument = false,
-): never {
-  if (!(error instanceof DateError) || error.code === 'INVALID_LOCALE') throw error;
-  if (error.code === 'INVALID_ARGUMENT' && !isValueAnArgument) throw error;
+/** For a `catch`: the fallback, or else the error again. A public function's overloads give its type. */
+type Recover = (error: unknown, options: FormatOptions | undefined, defaults?: Settings) => never;
+
+/** For a value, such as fields, whose faults are `INVALID_ARGUMENT`. */
+export const fallbackForArgument: Recover = (error, options, defaults) => {
+  const otherwise = otherwiseIn(options, defaults);
+  if (!otherwise || !(error instanceof DateError) || error.code === 'INVALID_LOCALE') throw error;
   // A bad option throws here, even where the value was found to be bad first.
-  const { otherwise, now } = settle(options, defaults);
-  if (!otherwise) throw error;
-  if (now !== undefined) toStamp(now);
+  toStamp(options?.now ?? defaults?.now ?? 0, zoneOption(options), resolverOption(options));
   return otherwise.fallback as never;
-}
+};
+
+/** For a function that takes no locale, and so carries no code for one. */
+export const fallbackForValue: Recover = (error, options, defaults) => {
+  if (error instanceof DateError && error.code === 'INVALID_ARGUMENT') throw error;
+  return fallbackForArgument(error, options, defaults);
+};
+
+export const fallbackFor: Recover = (error, options, defaults) => {
+  localeOption(options);
+  return fallbackForValue(error, options, defaults);
+};
 
 /** A function of a value and options, made to honour `fallback`. */
 export function maker<Input, Options, Made>(
+  recover: Recover,
   make: (value: Input, options: Options | undefined) => Made,
-  isValueAnArgument = false,
 ): Maker<Input, Options, Made> {
   return (value: unknown, options?: Options) => {
     // Inside a `try`, V8 does not inline the constructors of a derived class.
@@ -35,7 +40,7 @@ export function maker<Input, Options, Made>(
     try {
       return make(value as Input, options);
     } catch (error) {
-      return fallbackFor(error, options as FormatOptions, undefined, isValueAnArgument);
+      return recover(error, options as FormatOptions);
     }
   };
 }

@@ -47,10 +47,16 @@ export function zoneOption(options: ZoneOptions | undefined): Zone | undefined {
 export const localeOption = (options: FormatOptions | undefined): Locale | undefined =>
   isSet(options?.locale) ? findLocale(options.locale) : undefined;
 
+export const otherwiseIn = (
+  options: object | undefined,
+  base: Settings | undefined,
+): Settings['otherwise'] =>
+  'fallback' in Object(options) ? { fallback: (options as Fallback<unknown>).fallback } : base?.otherwise;
+
 export const settle = (options: FormatOptions | undefined, base = DEFAULT_SETTINGS): Settings => ({
   zone: zoneOption(options) ?? base.zone,
   locale: localeOption(options) ?? base.locale,
   now: options?.now ?? base.now,
   disambiguation: resolverOption(options, base) && (options?.disambiguation ?? base.disambiguation),
-  otherwise: options && 'fallback' in options ? { fallback: options.fallback } : base.otherwise,
+  otherwise: otherwiseIn(options, base),
 });

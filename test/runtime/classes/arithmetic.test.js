@@ -169,11 +169,18 @@ test.each([
   ['en-GB', '2024-05-06'],
   ['ar-EG', '2024-05-04'],
   [{ weekStart: 3 }, '2024-05-08'],
+  [{ tag: 'de', months: undefined }, '2024-05-06'],
+  [['zz', 'pt_BR'], '2024-05-05'],
+  [new Intl.Locale('fa'), '2024-05-04'],
+  [{ code: 'de', localize: {}, options: { weekStartsOn: 4 } }, '2024-05-09'],
+  [{ name: 'he', weekdays: [] }, '2024-05-05'],
+  ['C', '2024-05-05'],
 ])('the week of the locale %o starts on %s', (locale, first) => {
   const date = CivilDate.civil(2024, 5, 9);
   expect(`${date.startOf('week', { locale })}`).toBe(first);
   expect(date.toTime().endOf('week', { locale }).toCivilDate().minus(first)).toBe(6);
   expect(`${date.startOf('week', { locale, weekStart: 2 })}`).toBe('2024-05-07');
+  expect(`${date.startOf('week', { locale, weekStartsOn: 2 })}`).toBe('2024-05-07');
 });
 
 test('a CivilDate keeps its calendar', () => {
@@ -191,6 +198,9 @@ test.each([
   [() => Time.now().minus(new Date(), 'days'), 'diff()'],
   [() => Time.now().with({ millisecond: 1000 }), 'millisecond'],
   [() => Time.now().with({ millisecond: 1, nsec: 1 }), 'left out'],
+  [() => Time.now().inZone('UTC', true), 'keepClock'],
+  [() => Time.now().inZone('UTC', { keepLocalTime: true }), 'keepClock'],
+  [() => Time.now().startOf('week', { locale: 'zz' }), 'Unsupported locale'],
   [() => Time.now().diff(0, []), 'one or more'],
   [() => Time.now().diff(0, ['day', 'days']), 'different units'],
   [() => Time.now().startOf('week', 'de'), 'options must be an object'],

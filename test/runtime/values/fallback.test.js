@@ -44,13 +44,20 @@ describe('fallback', () => {
     expect(thrown(() => call({})).name).toBe('DateError');
     for (const fallback of ['–', null, undefined]) expect(call({ fallback })).toBe(fallback);
     expect(thrown(() => call({ fallback: 0, timeZone: 'Mars/Olympus' })).code).toBe('INVALID_ZONE');
-    expect(thrown(() => call({ fallback: 0, locale: '!!' })).code).toBe('INVALID_LOCALE');
+
     expect(thrown(() => call({ fallback: 0, now: 'never' })).message).toContain('never');
   });
 
   test.each(CALLS)("may be an instance's, which a call's replaces, in %s", (call) => {
     const own = createEZTime({ fallback: '–' });
     expect([call(own), call(own, {}), call(own, { fallback: undefined })]).toEqual(['–', '–', undefined]);
+  });
+
+  test.each([
+    ...CALLS.filter((call) => !`${call}`.includes('.time(')),
+    (_, options) => Time.parse(null, options),
+  ])('does not hide a bad locale, in %s', (call) => {
+    expect(thrown(() => call(top, { fallback: 0, locale: '!!' })).code).toBe('INVALID_LOCALE');
   });
 
   test('does not hide a bad template, argument or token', () => {

@@ -20,4 +20,4 @@ export { templateReader } from './reader.js';
 export { serialItem } from './serial-item.js';
 export { paddingItem, plusItem, textItem } from './text-items.js';
 export { tokenItem } from './token-item.js';
-export { offsetItem, patternOffsetItem, standardItem, zoneItem } from './zone-items.js';
+export { momentOffsetItem, offsetItem, patternOffsetItem, standardItem, zoneItem } from './zone-items.js';

@@ -82,6 +82,19 @@ export const patternOffsetItem = (
   },
 });
 
+/** Moment's strict reading takes `Z`, and an offset with its colon or without, so that it reads ISO text. */
+export const momentOffsetItem = (colons: number): Item => ({
+  expected: EXPECTED,
+  step(setting) {
+    const step = offsetItem(colons).step({ ...setting, isStrict: false });
+    if (!setting.isStrict) return step;
+    return (statement, text, position) => {
+      const end = step(statement, text, position);
+      return /^(Z|[+-]\d\d(:?\d\d)?)$/.test(text.slice(position, Math.max(end, 0))) ? end : -1;
+    };
+  },
+});
+
 export const standardItem = (standard: Standard): Item => ({
   expected: expectation(standard),
   leadingDigits: /^(iso8601|rfc3339|to_s)$/.test(standard) ? Infinity : 0,

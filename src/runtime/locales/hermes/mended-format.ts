@@ -1,8 +1,8 @@
 // For a host whose `DateTimeFormat` can only be trusted to give whole texts. Parts are found by changing one field
 // of the date at a time, and seeing which of the text changes.
 
-import { digitValue, fromCharCode } from '../text.js';
-import { sample, times } from './samples.js';
+import { digitValue, fromCharCode } from '../../text.js';
+import { sample, times } from '../samples.js';
 
 type Options = Intl.DateTimeFormatOptions;
 type Part = { type: string; value: string };

@@ -1,0 +1,20 @@
+// From what a caller calls a locale to its tag.
+
+import { DateError } from '../../errors.js';
+import { describe } from '../../quoting.js';
+import { MOMENT_TAGS } from './library-names.js';
+import { canonicalTag } from './tags.js';
+
+/** These name the default English. */
+export const isPosix = (name: string): boolean => /^(C|POSIX)(\.|$)/.test(name);
+
+/** As it is written, and then as Moment means it. */
+export const tagsNamed = (name: string): string[] =>
+  [name, `${MOMENT_TAGS[name] ?? ''}`].flatMap((each) => canonicalTag(each) ?? []);
+
+export function unsupported(names: unknown): never {
+  throw new DateError(
+    'INVALID_LOCALE',
+    `Unsupported locale ${describe(`${names}`)}: expected a tag such as "de" or "pt-BR"`,
+  );
+}
