@@ -1,7 +1,7 @@
 import dayjs from 'dayjs';
 import ejs from 'ejs';
 import { Eta } from 'eta';
-import { createEZTime, format, registerToken } from 'eztime';
+import { createEZTime, format } from 'eztime';
 import handlebars from 'eztime/handlebars';
 import liquid from 'eztime/liquid';
 import nunjucks from 'eztime/nunjucks';
@@ -13,6 +13,7 @@ import Nunjucks from 'nunjucks';
 import pug from 'pug';
 import { describe, expect, test, vi } from 'vitest';
 import fiscal from '../../examples/fiscal.js';
+import { script } from '../support/files.js';
 
 const DATE = new Date('2003-12-20T17:45:23Z');
 
@@ -38,6 +39,29 @@ const ADAPTERS = {
   },
 };
 
+// In a process of its own, since the test files of a worker share the built package.
+test('each adapter sees registered tokens', () => {
+  const printed = script(`
+    import { registerToken } from 'eztime';
+    import handlebars from 'eztime/handlebars';
+    import liquid from 'eztime/liquid';
+    import nunjucks from 'eztime/nunjucks';
+    import Handlebars from 'handlebars';
+    import { Liquid } from 'liquidjs';
+    import Nunjucks from 'nunjucks';
+    const [engine, env, data] = [new Liquid(), new Nunjucks.Environment(), { d: '2003-12-20' }];
+    engine.plugin(liquid());
+    nunjucks(env);
+    handlebars(Handlebars);
+    registerToken('greeting', 'hello');
+    console.log(
+      engine.parseAndRenderSync('{{ d | eztime: ":greeting" }}', data),
+      env.renderString('{{ d | eztime(":greeting") }}', data),
+      Handlebars.compile('{{eztime d ":greeting"}}')(data),
+    );`);
+  expect(printed).toBe('hello hello hello\n');
+});
+
 describe.each(Object.entries(ADAPTERS))('%s', (_name, render) => {
   test('takes a zone and a locale for each call, over its options', () => {
     const [t, options] = [':day:ordinal %B %R', { timeZone: 'Europe/Paris', locale: 'fr' }];
@@ -53,12 +77,10 @@ describe.each(Object.entries(ADAPTERS))('%s', (_name, render) => {
     expect(printed).toEqual(['2001-02-03 00:00', '2001-02-03 16:00', '2001-02-02 20:00']);
   });
 
-  test('takes plugins or an instance, and otherwise sees registered tokens', () => {
+  test('takes plugins or an instance', () => {
     const instance = createEZTime({ plugins: [fiscal], timeZone: 'Asia/Tokyo' });
     expect(render({ d: DATE, t: ':fiscal_period' }, { plugins: [fiscal] })).toBe('FY04 Q3');
     expect(render({ d: '20 Dec 2003 5pm', t: '%q %R %Z' }, { instance })).toBe('3 17:00 JST');
-    registerToken('greeting', 'hello');
-    expect(render({ d: DATE, t: ':greeting' })).toBe('hello');
   });
 
   test('renders null as nothing, and leaves escaping to the engine', () => {

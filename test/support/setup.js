@@ -10,6 +10,7 @@ afterEach(() => {
 });
 
 // Files share their modules, but one that registers tokens, or mocks a module or a global, has copies of its own.
+// That holds for `src`. The built package is loaded once, so tokens are registered on it only in a new process.
 const source = readFileSync(expect.getState().testPath, 'utf8');
 const changesModules = /\b(registerToken|use|stubGlobal|mock|doMock|resetModules)\(/.test(source);
 if (changesModules) vi.resetModules();
