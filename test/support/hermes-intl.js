@@ -25,21 +25,24 @@ const IOS = {
   unresolved: ['numberingSystem', 'calendar'],
 };
 
+const ANDROID = {
+  dateOptions: ['dayPeriod', 'fractionalSecondDigits', 'formatMatcher'],
+  numberOptions: [],
+  unresolved: [],
+  parts: withoutPartsOfDay,
+};
+
+export const WITHOUT_STYLES = { ...ANDROID, dateOptions: [...ANDROID.dateOptions, 'dateStyle', 'timeStyle'] };
+
 export const PLATFORMS = {
-  Android: {
-    dateOptions: ['dayPeriod', 'fractionalSecondDigits', 'formatMatcher'],
-    numberOptions: [],
-    unresolved: [],
-    parts: withoutPartsOfDay,
-  },
+  Android: ANDROID,
   iOS: { ...IOS, parts: cutAtMarks },
   'a platform with no formatToParts': IOS,
 };
 
 /** `language` is the device's, which stands in for one that it lacks. */
-export function hermesIntl(platform, language) {
+export function hermesIntl({ dateOptions, numberOptions, unresolved, parts }, language) {
   const orOwn = (tags) => [tags ?? [], language].flat();
-  const { dateOptions, numberOptions, unresolved, parts } = PLATFORMS[platform];
 
   class DateTimeFormat {
     static supportedLocalesOf = RealDates.supportedLocalesOf;

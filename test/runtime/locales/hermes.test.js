@@ -2,7 +2,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import * as full from '../../../src/index.js';
 import { thrown } from '../../support/errors.js';
-import { hermesIntl, PLATFORMS } from '../../support/hermes-intl.js';
+import { hermesIntl, PLATFORMS, WITHOUT_STYLES } from '../../support/hermes-intl.js';
 import { EVERY_LANGUAGE } from '../../support/locales.js';
 
 const WHEN = '2003-12-20T21:45:23Z';
@@ -79,7 +79,7 @@ describe.each(Object.keys(PLATFORMS))('Hermes on %s', (platform) => {
   let ez;
 
   beforeAll(async () => {
-    vi.stubGlobal('Intl', hermesIntl(platform, 'de'));
+    vi.stubGlobal('Intl', hermesIntl(PLATFORMS[platform], 'de'));
     vi.resetModules();
     ez = await import('../../../src/index.js');
   });
@@ -115,4 +115,19 @@ describe.each(Object.keys(PLATFORMS))('Hermes on %s', (platform) => {
 
   if (platform === 'Android')
     test("counts each language's weeks alike", () => expect(weeksBy(ez)).toEqual(expectedWeeks));
+});
+
+test('on an Android that ignores styles, local formats have their fields', async () => {
+  vi.stubGlobal('Intl', hermesIntl(WITHOUT_STYLES, 'de'));
+  vi.resetModules();
+  const ez = await import('../../../src/index.js');
+  const de = { locale: 'de', timeZone: 'Europe/Berlin' };
+  expect(ez.format(':time_short|:time_long|:date_full|:datetime_medium|%X', WHEN, de).split('|')).toEqual([
+    '22:45',
+    '22:45:23 MEZ',
+    'Samstag, 20. Dezember 2003',
+    '20. Dez. 2003, 22:45',
+    '22:45:23',
+  ]);
+  expect(ez.Time.parse('20. Dezember 2003 um 22:45', de).minute).toBe(45);
 });
