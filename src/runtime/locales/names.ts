@@ -8,9 +8,14 @@ import { canonicalTag } from './tags.js';
 /** These name the default English. */
 export const isPosix = (name: string): boolean => /^(C|POSIX)(\.|$)/.test(name);
 
-/** As it is written, and then as Moment means it. */
+/** Apps add words that no tag may have, as in `pt_PT_ao90`, `zh-yue` and `zh_CN_#Hans`. */
+const withoutAddedWords = (name: string) => name.replace(/([-_]#?[a-z\d]{3,}){1,3}$/i, '');
+
+/** As it is written, and then as Moment means it, or else as much of it as is a tag. */
 export const tagsNamed = (name: string): string[] =>
-  [name, `${MOMENT_TAGS[name] ?? ''}`].flatMap((each) => canonicalTag(each) ?? []);
+  [name, `${MOMENT_TAGS[name] ?? canonicalTag(name) ?? withoutAddedWords(name)}`].flatMap(
+    (each) => canonicalTag(each) ?? [],
+  );
 
 export function unsupported(names: unknown): never {
   throw new DateError(
