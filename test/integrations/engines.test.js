@@ -149,6 +149,7 @@ describe("Liquid's date", () => {
       '{{ "2003-12-20T10:00:00+09:00" | date: "%R" }} {{ d | date: "%R" }}',
       { preserveTimezones: true, timezoneOffset: 60 },
     ],
+    ['{{ "2003-12-20T10:00:00Z" | date: "%R" }}', { preserveTimezones: true, timezoneOffset: 'Asia/Tokyo' }],
     ['{{ d | date: "%A %B" }}', { locale: 'de' }],
     ['{{ d | date: "%B" }}', { locale: 'xx' }],
     ['{{ d | date: "%R %z", "PST" }} {{ d | date: "%R %z", "IST" }} {{ d | date: "%R %z", "EST" }}'],

@@ -7,6 +7,7 @@ import {
   type FormatOptions,
   type ReadOptions,
   strftime,
+  Time,
 } from '../../index.js';
 import { withSuffixes } from './liquid-suffix.js';
 import { liquidZone } from './liquid-zone.js';
@@ -56,8 +57,8 @@ function readValue(reader: Reader, value: unknown, options: ReadOptions): DateVa
   if (value === 'now' || value === 'today') return Date.now();
   const isSeconds = typeof value === 'number' || (typeof value === 'string' && /^\d+$/.test(value));
   try {
-    const text = typeof value === 'string' && !isSeconds ? reader.parseValue(value, options) : undefined;
-    const date = isSeconds ? Math.round(Number(value) * 1e6) / 1e3 : (text ?? (value as DateValue));
+    if (typeof value === 'string' && !isSeconds) return reader.parseValue(value, options);
+    const date = isSeconds ? Math.round(Number(value) * 1e6) / 1e3 : (value as DateValue);
     strftime('', date, { timeZone: 'UTC' });
     return date;
   } catch (error) {
@@ -73,11 +74,9 @@ function readValue(reader: Reader, value: unknown, options: ReadOptions): DateVa
 const optionalDate = (reader: Reader, given: unknown, options: ReadOptions) =>
   given === undefined ? given : (readValue(reader, given, options) ?? (given as DateValue));
 
-/** Whether text has been read as an instant in a zone of its own. */
-const statesZone = (reader: Reader, value: unknown, date: DateValue, options: ReadOptions) =>
-  typeof value === 'string' &&
-  typeof date !== 'number' &&
-  reader.parseFields(value, undefined, options).zone !== undefined;
+/** Whether text has been read as an instant in another zone than the one that it was given. */
+const statesZone = (value: unknown, date: DateValue, zone: string | undefined) =>
+  typeof value === 'string' && !!zone && date instanceof Time && date.zoneId !== date.inZone(zone).zoneId;
 
 /** Jekyll's `date_to_string: 'ordinal', 'US'`. */
 const jekyllTemplate = (month: string, [type, style]: unknown[]) =>
@@ -97,7 +96,7 @@ export function createLiquidFilters(options: EngineOptions, site?: SiteDates): R
       if (date === undefined) return input;
 
       const keepsOffset =
-        opts.preserveTimezones && call.timeZone === undefined && statesZone(reader, value, date, reading);
+        opts.preserveTimezones && call.timeZone === undefined && statesZone(value, date, timeZone);
       const locale = call.locale ?? defaults.locale ?? engineLocale(opts.locale);
       const now = optionalDate(reader, asWritten(call.now) ?? defaults.now, reading);
       const until = optionalDate(reader, asWritten(call.until), reading);
