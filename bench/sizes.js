@@ -34,8 +34,8 @@ export const APPS = {
   'One precompiled local format': ours("format(':date_medium', value, options)"),
   '`time()` and arithmetic, with no plugin': { ...ours(`time(value, options)${LATER}`), hasPlugin: false },
   '`Time.from` and arithmetic': ours(`Time.from(value, options)${LATER}`),
-  'One precompiled parser': ours("parse(value, '%d.%m.%Y %H:%M', options)"),
-  'The same, with names of months and zones': ours("parse(value, '%d/%b/%Y:%T %z', options)"),
+  'One precompiled parser, of digits alone': ours("parse(value, '%d.%m.%Y %H:%M', options)"),
+  "One precompiled parser, with a month's name and a zone": ours("parse(value, '%d/%b/%Y:%T %z', options)"),
   'Three literal templates and arithmetic': ours(three('format', 'time(value, options)', ', options')),
   'The same through an instance': ours(
     `{ const { timeZone, locale, now } = options, ez = createEZTime({ timeZone, locale, now }); return ${three('ez.format', 'ez.time(value)', '')}; }`,

@@ -15,7 +15,7 @@ import type {
   ReadOptions,
   ZoneOptions,
 } from './runtime/caller-types.js';
-import { type CivilDate, Time } from './runtime/classes/classes.js';
+import type { CivilDate, Time } from './runtime/classes/classes.js';
 import type { FallbackParser, Parser } from './runtime/parser.js';
 import { createDurationFormatter, runDuration } from './runtime/print/duration-formatter.js';
 import { createFormatter, run } from './runtime/print/formatter.js';
@@ -23,11 +23,10 @@ import type { RangeOptions } from './runtime/print/range.js';
 import { runRange } from './runtime/print/range.lazy.js';
 import { readDuration, readDurationBy } from './runtime/read/durations/durations.lazy.js';
 import type { DurationTextOptions } from './runtime/read/durations/parser.js';
-import { resolverOption } from './runtime/values/disambiguation.js';
+import { timeOf } from './runtime/statics/time-of.js';
 import { fallbackFor, fallbackForValue } from './runtime/values/fallback.js';
-import { settle, zoneOption } from './runtime/values/options.js';
+import { settle } from './runtime/values/options.js';
 import type { DateFields } from './runtime/values/stated-fields.js';
-import { instantOf } from './runtime/values/wall-clock.js';
 import type { FindOptions, FoundTime } from './scope/finder.js';
 import type { ParserOptions, Templates } from './scope/readings.js';
 import {
@@ -303,9 +302,7 @@ export function time(this: unknown, ...args: [value?: unknown, options?: ZoneOpt
   const value = args.length ? args[0] : (settings?.now ?? Date.now());
   const options = args[1];
   try {
-    return Time.fromStamp(
-      instantOf(value, zoneOption(options) ?? settings?.zone, resolverOption(options, settings)),
-    );
+    return timeOf(value, options, settings);
   } catch (error) {
     return fallbackForValue(error, options, settings);
   }

@@ -11,9 +11,9 @@ const THREE = '28. of Dezember, 2003,21.12.2003,vor 3 Tagen';
 /** In the order of the benchmark's table: the most bytes, minified and gzipped; the value; and what is printed. */
 const EXPECTED = [
   [2800, '2003-12-20', '20th of December, 2003'],
-  [6750, SENT, '21. of Dezember, 2003'],
-  [10_800, SENT, '2003-12-21 02:45:23 JST'],
-  [8500, SENT, '21.12.2003'],
+  [6850, SENT, '21. of Dezember, 2003'],
+  [10_900, SENT, '2003-12-21 02:45:23 JST'],
+  [8600, SENT, '21.12.2003'],
   [15_000, SENT, LATER],
   [15_000, SENT, LATER],
   [25_000, '20.12.2003 17:45', '2003-12-20 17:45:00 +0900'],

@@ -4,16 +4,17 @@ import { ENGLISH } from '../locales/english.js';
 import { perLocale } from '../locales/find.js';
 import type { Locale } from '../locales/locale.js';
 import { resolverOption } from '../values/disambiguation.js';
-import { fallbackFor } from '../values/fallback.js';
+import { fallbackFor, inPlaceOf } from '../values/fallback.js';
+import type { monthDayStamp } from '../values/month-day.js';
 import { localeOption, type Settings, settle, zoneOption } from '../values/options.js';
 import { quickStamp } from '../values/quick-text.js';
-import { type OrElse, toStamp } from '../values/to-stamp.js';
+import { nothing, stampIfAny, toStamp } from '../values/to-stamp.js';
 
 /** A compiled template: given a locale it builds its tables, and returns the function that prints. */
 export type Program<Output = string> = (locale: Locale) => {
   (t: Stamp, zone?: Zone, now?: DateValue): Output;
   /** Set by `yearless`. */
-  orElse?: OrElse;
+  orElse?: typeof monthDayStamp;
 };
 
 export function createFormatter(template: string, program: Program, settings: Settings): Formatter {
@@ -22,7 +23,8 @@ export function createFormatter(template: string, program: Program, settings: Se
   const resolve = resolverOption(settings);
   const printValue = (value: DateValue) => {
     try {
-      return print(quickStamp(value, zone, resolve, print.orElse), zone, now);
+      const t = quickStamp(value, zone, resolve) ?? print.orElse?.(value, nothing);
+      return t ? print(t, zone, now) : inPlaceOf(value, undefined, settings);
     } catch (error) {
       return fallbackFor(error, undefined, settings);
     }
@@ -42,8 +44,8 @@ export function run<Output>(
   const zone = zoneOption(options) ?? defaults.zone;
   try {
     const print = program(localeOption(options) ?? defaults.locale);
-    const t = quickStamp(value, zone, resolverOption(options, defaults), print.orElse);
-    return print(t, zone, options?.now ?? defaults.now);
+    const t = quickStamp(value, zone, resolverOption(options, defaults)) ?? print.orElse?.(value, nothing);
+    return t ? print(t, zone, options?.now ?? defaults.now) : inPlaceOf(value, options, defaults);
   } catch (error) {
     return fallbackFor(error, options, defaults);
   }
@@ -64,7 +66,8 @@ export function withOptions(
     const { zone, locale, now } = settle(options, settings);
     try {
       const print = remembered(locale);
-      return print(toStamp(value, zone, resolverOption(options, settings), print.orElse), zone, now);
+      const t = stampIfAny(value, zone, resolverOption(options, settings)) ?? print.orElse?.(value, nothing);
+      return t ? print(t, zone, now) : inPlaceOf(value, options, settings);
     } catch (error) {
       return fallbackFor(error, options, settings);
     }
@@ -74,5 +77,5 @@ export function withOptions(
 /** Takes no options, and so carries no code for named zones or locales. */
 export function bare(program: Program): (value: DateValue) => string {
   const print = program(ENGLISH);
-  return (value) => print(toStamp(value, undefined, undefined, print.orElse));
+  return (value) => print(toStamp<Stamp>(value, undefined, undefined, print.orElse));
 }

@@ -22,7 +22,7 @@ import { resolverOption } from '../values/disambiguation.js';
 import { fallbackFor } from '../values/fallback.js';
 import { isMonthDay } from '../values/month-day.js';
 import { type Settings, settle } from '../values/options.js';
-import { toStamp } from '../values/to-stamp.js';
+import { type OrElse, toStamp } from '../values/to-stamp.js';
 import { zoneId } from '../zones/id.js';
 import { collapsed } from './collapse.js';
 import type { Program } from './formatter.js';
@@ -123,7 +123,7 @@ export function runRange(
   const [join, resolve] = [joiner(locale)(), resolverOption(settings)];
   const call = { print: program(locale), zone, now, collapse };
   // Beside a whole date, the year that stands in for a missing one would be printed.
-  const orElse = isMonthDay(start) && isMonthDay(end) ? call.print.orElse : undefined;
+  const orElse: OrElse | undefined = isMonthDay(start) && isMonthDay(end) ? call.print.orElse : undefined;
   try {
     return join(toStamp(start, zone, resolve, orElse), toStamp(end, zone, resolve, orElse), call);
   } catch (error) {

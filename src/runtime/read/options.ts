@@ -27,7 +27,8 @@ export function checkOrder(order: unknown): Order | undefined {
 /** -1 for the past, 1 for the future, and 0 for neither. */
 export function directionOf(prefer: unknown): number {
   if (prefer === undefined) return 0;
-  if (prefer === 'past' || prefer === 'future') return prefer === 'past' ? -1 : 1;
+  if (prefer === 'past') return -1;
+  if (prefer === 'future') return 1;
   throw invalidArgument('prefer', '"past" or "future"', prefer);
 }
 

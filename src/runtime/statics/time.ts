@@ -13,10 +13,9 @@ import { splitNanoseconds } from '../values/to-stamp.js';
 import { instantOf, stampOfFields } from '../values/wall-clock.js';
 import { UTC } from '../zones/basic.js';
 import { HOST } from '../zones/host.js';
+import { timeOf } from './time-of.js';
 
-export const from: typeof Time.from = /* @__PURE__ */ maker(fallbackForValue, (value, options) =>
-  Time.fromStamp(instantOf(value, zoneOption(options), resolverOption(options))),
-);
+export const from: typeof Time.from = /* @__PURE__ */ maker(fallbackForValue, timeOf);
 
 export const now: typeof Time.now = (options) => from(Date.now(), options);
 

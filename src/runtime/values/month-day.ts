@@ -4,7 +4,7 @@ import { gregorianDays } from '../calendar/days.js';
 import { dateAlone, type Stamp } from '../calendar/stamp.js';
 import type { TemporalMonthDay } from '../caller-types.js';
 import type { Locale } from '../locales/locale.js';
-import { refuse } from './to-stamp.js';
+import { type OrElse, refuse } from './to-stamp.js';
 
 /** Temporal's own choice: the first leap year since 1970. */
 const ANY_YEAR = 1972;
@@ -15,10 +15,10 @@ export const isMonthDay = (value: unknown): value is TemporalMonthDay =>
   'monthCode' in Object(value) &&
   !('year' in Object(value));
 
-const monthDayStamp = (value: unknown): Stamp =>
+export const monthDayStamp = <Else = Stamp>(value: unknown, orElse: OrElse<Else> = refuse): Stamp | Else =>
   isMonthDay(value)
     ? dateAlone(gregorianDays(ANY_YEAR, Number(value.monthCode.slice(1)), value.day))
-    : refuse(value);
+    : orElse(value);
 
 /** Marks the printer of a template that needs no year, unless the locale's own calendar would. */
 export const yearless = <Print extends object>({ tag = '' }: Locale, print: Print): Print =>

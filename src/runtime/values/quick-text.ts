@@ -15,7 +15,7 @@ import {
 } from '../calendar/stamp.js';
 import { UTC } from '../zones/basic.js';
 import { HOST } from '../zones/host.js';
-import { type OrElse, toStamp } from './to-stamp.js';
+import { stampIfAny } from './to-stamp.js';
 import { stampOfWallClock } from './wall-clock.js';
 
 /** Far enough out of every range that one bad digit spoils whatever it is added to. */
@@ -113,15 +113,10 @@ export function nsecAt(text: string, index: number, digits: number): number {
 
 export const weekdayOfWall = (wall: number): number => weekdayOf(Math.floor(wall / DAY));
 
-/** As `toStamp`, with a short way for the usual ISO text, which the smallest precompiled apps go without. */
-export function quickStamp(
-  value: unknown,
-  zone: Zone | undefined,
-  resolve?: Resolver,
-  orElse?: OrElse,
-): Stamp {
+/** As `stampIfAny`, with a short way for the usual ISO text, which the smallest precompiled apps go without. */
+export function quickStamp(value: unknown, zone: Zone | undefined, resolve?: Resolver): Stamp | undefined {
   const t = typeof value === 'string' && !resolve ? quickIso(value, zone ?? HOST) : undefined;
-  if (!t) return toStamp(value, zone, resolve, orElse);
+  if (!t) return stampIfAny(value, zone, resolve);
   return !zone || (t.zone === zone.id && t.zone !== AT_FIXED_OFFSET)
     ? t
     : stampIn(zone, epochSeconds(t), t.nsec);

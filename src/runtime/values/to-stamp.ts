@@ -74,10 +74,15 @@ export function refuse(value: unknown): never {
 }
 
 /** What is done with a value that is no whole date. */
-export type OrElse = (value: unknown) => Stamp;
+export type OrElse<Else = Stamp> = (value: unknown) => Else;
 
 /** Reads any value. With no `zone`, a value keeps its own, or else takes the host's. */
-export function toStamp(value: unknown, zone?: Zone, resolve?: Resolver, orElse: OrElse = refuse): Stamp {
+export function toStamp<Else = Stamp>(
+  value: unknown,
+  zone?: Zone,
+  resolve?: Resolver,
+  orElse: OrElse<Else> = refuse,
+): Stamp | NoInfer<Else> {
   // Subclasses are left to the slow path, since some override the getters that the host zone reads.
   const isPlainDate = value instanceof Date && value.constructor === Date;
   return (
@@ -85,3 +90,9 @@ export function toStamp(value: unknown, zone?: Zone, resolve?: Resolver, orElse:
     orElse(value)
   );
 }
+
+export const nothing = (): undefined => undefined;
+
+/** Undefined for what is no whole date. It makes no error, which takes as long as printing a hundred dates. */
+export const stampIfAny = (value: unknown, zone?: Zone, resolve?: Resolver): Stamp | undefined =>
+  value === undefined || value === null ? undefined : toStamp(value, zone, resolve, nothing);

@@ -103,9 +103,10 @@ export function stampOfFields(fields: TimeFields, zone: Zone, resolve?: Resolver
   return stampOfWallClock(zone, days * DAY + seconds, nsec, resolve);
 }
 
-/** Reads a value as an instant: a date alone is the start of its day. */
-export function instantOf(value: unknown, zone?: Zone, resolve?: Resolver): Stamp {
-  const t = toStamp(value, zone, resolve);
+export const instantOf = (value: unknown, zone?: Zone): Stamp => instantOfStamp(toStamp(value, zone), zone);
+
+/** A value's stamp as an instant: a date alone is the start of its day. */
+export function instantOfStamp(t: Stamp, zone: Zone | undefined): Stamp {
   if (t.zone === DATE_ALONE) return stampOfWallClock(zone ?? HOST, t.days * DAY, 0);
   // The zone that an option would give has the name's proper letter case.
   return zone || t.zone === IN_HOST_ZONE ? t : stampWithin(zoneOf(t), epochSeconds(t), t.nsec);

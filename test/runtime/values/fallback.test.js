@@ -8,6 +8,7 @@ const { CivilDate, compile, compileParser, createEZTime, Time, time } = top;
 const CALLS = [
   (ez, options) => ez.format('%F', null, options),
   (ez, options) => ez.strftime('%F', 'soon', options),
+  (ez, options) => ez.format('%b %-d', '', options),
   (ez, options) => ez.eztime(':day', new Date(NaN), options),
   (ez, options) => ez.token('day', undefined, options),
   (ez, options) => ez.compile('%F', options)(1e20),
