@@ -205,6 +205,18 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, config) => {
   });
 });
 
+test.each([
+  ['%j', '354'],
+  ['%V', '51'],
+])("webpack's minifier keeps %s whole, where it is an app's only field", (template, printed) => {
+  const cwd = app({
+    'build.js': webpackLike('webpack', 'webpack', "type: 'javascript/esm'"),
+    'main.ts': `import { format } from 'eztime'; console.log(format('${template}', '2003-12-20'));`,
+  });
+  runIn(cwd, 'build.js');
+  expect(runIn(cwd, 'dist/main.cjs')).toBe(`${printed}\n`);
+});
+
 test('ts-loader sees the types of rewritten calls, and no unused import', () => {
   const main = `import { compile, compileParser, format, Time, type Formatter } from 'eztime';
 const F = { day: '%d' } as const;
