@@ -27,10 +27,14 @@ function packageFile(specifier: string): string {
 
 let hooksAdded: Promise<void> | undefined;
 
+export function addHooksOnce(): Promise<void> {
+  hooksAdded ??= addHooks();
+  return hooksAdded;
+}
+
 /** Imports a file, or else a package, as seen from the working directory. */
 export async function importModule(specifier: string) {
-  hooksAdded ??= addHooks();
-  await hooksAdded;
+  await addHooksOnce();
   const isPackage = !existsSync(specifier);
   const file = isPackage ? packageFile(specifier) : resolve(specifier);
   return { file, isPackage, exports: await import(pathToFileURL(file).href) };

@@ -50,7 +50,7 @@ export function compilerWarning(reports: readonly Report[], options: BundlerOpti
   );
   const all = [...new Set(lines)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   return [
-    `The template compiler stays in this build. It costs about 45 kB gzipped, and twice that with an instance.`,
+    `The template compiler stays in this build. It costs about 45 kB gzipped, or 110 kB with an instance, which has every function.`,
     ...(all.length
       ? [
           'It is kept by:',

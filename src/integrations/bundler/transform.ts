@@ -54,7 +54,7 @@ export async function transform(code: string, file: string, options: BundlerOpti
     !(namesEZTime || (options.templates && MAY_CALL_METHOD.test(code)))
   )
     return undefined;
-  const { plugins, listed, files, tokenFiles, fault } = await namedModules(options);
+  const { plugins, listed, files, tokenFiles, fault } = await namedModules(options, host.resolve);
   const watch = (other: string) => paths.includes([file], other) || host.watch(other);
   if (namesEZTime || fault) files.forEach(watch);
   if (fault) throw located(new TemplateError('INVALID_DEFINITION', ''), fault);

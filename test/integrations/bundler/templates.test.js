@@ -209,11 +209,64 @@ test.each([
     "export default [{ parse: ':relative' }];",
     /at default\[0\]\.parse: .*does not say which time/,
   ],
-  ['list.js', "throw new Error('no');", /Cannot load the templates of ".*": no/],
+  ['list.js', "throw new Error('no');", /Cannot load the templates of ".*": no\n.*a module of their own/],
+  ['list.js', "export * from '@/nowhere';", /Cannot load the templates of ".*": .*@\/nowhere/],
+  ['list.js', "export default { title: ':mnth' };", /at default\.title: Unknown token :mnth/],
 ])('a bad list fails the build: %s, %s', async (name, list, message) => {
   await expect(
     bundle({ 'a.js': LOOKING_UP, [name]: list }, { packages: 'external', options: { templates: [name] } }),
   ).rejects.toThrow(message);
+});
+
+const withList = (source, list) =>
+  outcome(
+    { 'a.js': HEAD + from('format, parse', source), 'list.js': list },
+    { templates: ['list.js'], strict: true },
+  );
+
+test("a list may hold a menu's labels, and words that are no pattern", async () => {
+  const list =
+    "export default [{ text: 'MM/DD/YYYY', value: 'MM/dd/yyyy' }, { hint: 'Day first' }, 'BROWSER'];";
+  expect(
+    await withList("console.log(format(v('MM/dd/yyyy'), D, { syntax: 'date-fns' }))", list),
+  ).toMatchObject({
+    lines: ['12/20/2003'],
+    warnings: [],
+  });
+});
+
+test('a listed pattern serves a call whose syntax is out of sight', async () => {
+  const source = "console.log(format(v('DD.MM.YYYY'), D, v({ syntax: 'moment' })))";
+  expect(await withList(source, "export default ['DD.MM.YYYY'];")).toMatchObject({
+    lines: ['20.12.2003'],
+    warnings: [],
+  });
+});
+
+test.each([
+  [
+    'format(t, D)',
+    "['YYYY-MM-DD', 'Long']",
+    /a\.js:2:\d+: No listed template has a token.*Set syntax to "moment"/,
+  ],
+  ['format(t, D)', "() => ['%F']", /No listed template suits this call of format\(\)/],
+  ["parse('', t)", "['%F']", /No listed template suits this call of parse\(\).*\{ parse: template }/],
+])('%s is warned of, where the list is %s', async (call, list, warning) => {
+  const { warnings } = await withList(`export const use = (t) => ${call};`, `export default ${list};`);
+  expect(warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test("a list may be a component's file, with the app's aliases, styles and markup", async () => {
+  const files = {
+    'a.js': `${LOOKING_UP} console.log(show(String('%j')), show(String('%y')));`,
+    'tsconfig.json': JSON.stringify({ compilerOptions: { baseUrl: '.', paths: { '@/*': ['lib/*'] } } }),
+    'lib/days.ts': "export { YEAR } from 'lib/years'; export const DAY: string = '%j';",
+    'lib/years.ts': "export const YEAR = '%y';",
+    'Settings.tsx': `import { DAY, YEAR } from '@/days'; import styles from './Settings.module.css';
+      export const CHOICES = [{ label: <b className={styles.day}>Day</b>, value: DAY }, { label: <>Year</>, value: YEAR }];`,
+  };
+  const { code } = await bundle(files, { options: { templates: ['Settings.tsx'] }, packages: 'bundle' });
+  expect(linesOf(code)).toEqual(['001 70']);
 });
 
 test('a listed template may have the tokens of one instance alone', async () => {

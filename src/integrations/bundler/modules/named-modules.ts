@@ -1,16 +1,21 @@
 // The modules that a build's options name, loaded again whenever a file of theirs has changed.
 import { fork } from 'node:child_process';
 import { statSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { builtFile } from '../../built-files.js';
+import type { Import } from '../../module-hooks.js';
 import type { BundlerOptions } from '../options.js';
 import { isBuiltFile } from '../paths.js';
+import type { Resolver } from '../source/links.js';
 import { FUNCTION, mapLeaves, noOutlines, type Outlines } from './outlines.js';
 
 type Specifiers = [plugins: readonly string[], templates: readonly string[]];
 
-function outline(specifiers: Specifiers): Promise<Outlines> {
+type Resolve = Resolver['resolve'];
+
+function outline(specifiers: Specifiers, aliases: Import[]): Promise<Outlines> {
   return new Promise((resolve, reject) => {
-    fork(builtFile('outline-process.js'), [JSON.stringify(specifiers)], {
+    fork(builtFile('outline-process.js'), [JSON.stringify(specifiers), JSON.stringify(aliases)], {
       serialization: 'advanced',
       execArgv: [],
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
@@ -26,6 +31,21 @@ function outline(specifiers: Specifiers): Promise<Outlines> {
   });
 }
 
+/** Only the bundler knows the app's aliases. So it is asked for what Node could not find, and Node tries again. */
+async function outlineBy(
+  resolve: Resolve,
+  specifiers: Specifiers,
+  aliases: Import[] = [],
+): Promise<Outlines> {
+  const outlines = await outline(specifiers, aliases);
+  const found: Import[] = [];
+  for (const { specifier, importer } of outlines.fault ? outlines.unresolved : []) {
+    const file = await resolve(specifier, importer).catch(() => undefined);
+    if (file && isAbsolute(file)) found.push({ specifier, importer, file });
+  }
+  return found.length ? outlineBy(resolve, specifiers, [...aliases, ...found]) : outlines;
+}
+
 function versionOf(files: string[]): string {
   return files
     .map((file) => statSync(file, { throwIfNoEntry: false }))
@@ -38,9 +58,9 @@ function isEditedSince(file: string, start: number): boolean {
   return edited > start + 1 && edited <= Date.now();
 }
 
-async function load(specifiers: Specifiers): Promise<Outlines & { version: string }> {
+async function load(specifiers: Specifiers, resolve: Resolve): Promise<Outlines & { version: string }> {
   const started = Date.now();
-  const { plugins, files: all, ...rest } = await outline(specifiers);
+  const { plugins, files: all, ...rest } = await outlineBy(resolve, specifiers);
   const files = all.filter((file) => !isBuiltFile(file));
   const restore = (leaf: unknown) => (leaf === FUNCTION ? () => '' : leaf);
   return {
@@ -54,7 +74,10 @@ async function load(specifiers: Specifiers): Promise<Outlines & { version: strin
 
 const loaded = new Map<string, ReturnType<typeof load>>();
 
-export async function namedModules({ plugins = [], templates = [] }: BundlerOptions): Promise<Outlines> {
+export async function namedModules(
+  { plugins = [], templates = [] }: BundlerOptions,
+  resolve: Resolve = async () => undefined,
+): Promise<Outlines> {
   const specifiers: Specifiers = [plugins, templates];
   if (specifiers.flat().length === 0) return noOutlines();
   const key = JSON.stringify([process.cwd(), specifiers]);
@@ -62,6 +85,6 @@ export async function namedModules({ plugins = [], templates = [] }: BundlerOpti
   const known = await earlier;
   // A fault may lie in a file that is missing, and so not among the files.
   if (known && !known.fault && known.version === versionOf(known.files)) return known;
-  if (loaded.get(key) === earlier) loaded.set(key, load(specifiers));
+  if (loaded.get(key) === earlier) loaded.set(key, load(specifiers, resolve));
   return loaded.get(key) as Promise<Outlines>;
 }

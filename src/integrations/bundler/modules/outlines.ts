@@ -1,5 +1,6 @@
 // What one process tells another of token modules and lists of templates. Precompiling never calls a token, so its shape is enough.
 import type { Plugin } from '../../../index.js';
+import type { Import } from '../../module-hooks.js';
 import type { PluginFile } from '../../plugin-files.js';
 import type { Listed } from './template-lists.js';
 
@@ -12,6 +13,8 @@ export interface Outlines {
   tokenFiles: string[];
   /** The packages that those import. */
   packages: string[];
+  /** What they import that Node could not find. */
+  unresolved: Import[];
   /** Why they could not be loaded. */
   fault?: string;
 }
@@ -22,6 +25,7 @@ export const noOutlines = (): Outlines => ({
   files: [],
   tokenFiles: [],
   packages: [],
+  unresolved: [],
 });
 
 /** Stands for a function. No definition holds a bigint. */

@@ -5,13 +5,17 @@ import { importModule } from '../../plugin-files.js';
 
 const KINDS = ['format', 'parse', 'duration', 'parseDuration', 'range'] as const;
 
+/** A menu's choice has its format under one of the first, and what it shows under the second. */
+const VALUES = /^(value|pattern|template)$/;
+const LABELS = /^(label|text|title|name|description|example)$/;
+
 export interface Listed {
   template: string;
   /** Unset for a plain string. */
   kind?: (typeof KINDS)[number] | undefined;
   syntax?: Syntax | undefined;
-  /** Set for what stands beside an entry's template, such as its label, and so need not be a sound one. */
-  isAside?: boolean;
+  /** Set for a label, or whatever stands beside an entry's template, and so need not be a sound one. */
+  isAside?: boolean | undefined;
   /** The module, and the way to it among the exports. */
   place: string;
 }
@@ -25,6 +29,7 @@ function listedIn(value: unknown, within: Omit<Listed, 'template'>, parents: unk
       : Object.entries(value);
   // A module's own exports are no entry, whatever they are called.
   const isEntry = parents.length > 0 && KINDS.some((kind) => isTemplates(Object(value)[kind]));
+  const isChoice = parents.length > 0 && members.some(([key]) => VALUES.test(key));
   const { syntax = within.syntax } = isEntry ? (value as Pick<Listed, 'syntax'>) : {};
   return members.flatMap(([key, given]) => {
     if (isEntry && key === 'syntax') return [];
@@ -32,7 +37,8 @@ function listedIn(value: unknown, within: Omit<Listed, 'template'>, parents: unk
     const member = isEntry && given === true ? Object(value).format : given;
     const kind = isEntry && isTemplates(member) ? KINDS.find((each) => each === key) : undefined;
     const place = within.place + (parents.length === 0 ? key : /^\d+$/.test(key) ? `[${key}]` : `.${key}`);
-    const inner = isEntry ? { kind, syntax, isAside: !kind, place } : { ...within, place };
+    const isAside = within.isAside || (isChoice && LABELS.test(key));
+    const inner = isEntry ? { kind, syntax, isAside: !kind, place } : { ...within, isAside, place };
     return listedIn(member, inner, [...parents, value]);
   });
 }
@@ -45,7 +51,8 @@ export async function loadList(specifier: string): Promise<Listed[]> {
     return listedIn({ ...exports }, { place: `${file}, at ` }, []);
   } catch (cause) {
     throw new Error(
-      `Cannot load the templates of ${describe(specifier)}: ${messageOf(cause).split('\n')[0]}`,
+      `Cannot load the templates of ${describe(specifier)}: ${messageOf(cause).split('\n')[0]}\n` +
+        'The build runs this module in Node. If it needs a browser or a bundler, move its templates to a module of their own.',
     );
   }
 }

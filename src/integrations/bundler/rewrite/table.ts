@@ -1,4 +1,5 @@
 // The programs and methods that one instance needs, or one file's top-level functions.
+import type { NodePath } from '@babel/traverse';
 import { type Plugin, type Syntax, TemplateError } from '../../../index.js';
 import { type Kind, type RowSource, TableCompiler } from '../../../table-compiler.js';
 import { isPattern, lookalikeOf } from '../../lookalike.js';
@@ -79,9 +80,28 @@ export class Table {
     if (!isKnown && !context.listed) return false;
     this.addMethod(request.name);
     if (isKnown) return true;
-    this.offerLiterals(request);
-    if (!request.template || !constants.texts(request.template)) this.addListed(request, true);
+    const hasLiterals = this.offerLiterals(request);
+    if (request.template && constants.texts(request.template)) return true;
+    this.addListed(request, true);
+    if (request.template && !hasLiterals) this.#warnIfNoneSuits(request, request.template);
     return true;
+  }
+
+  /** Such a call could only throw, or print a pattern as it stands. */
+  #warnIfNoneSuits({ name, kind, syntax, isSyntaxSure }: Request, template: NodePath): void {
+    const { placeOf, warn } = this.context;
+    const texts = [...this.#rows.values()].flatMap((row) => (row.kind === kind ? row.template : []));
+    const place = placeOf(template.node);
+    if (texts.length === 0) {
+      const entry = `{ ${kind === 'token' ? 'format' : kind}: template }`;
+      warn(
+        `${place}: No listed template suits this call of ${name}(), so it will throw. Export ${entry} from a module that the option templates names`,
+      );
+    } else if (isSyntaxSure && syntax && !isPattern(syntax) && texts.every(mayBePattern)) {
+      const [advice] = texts.flatMap((text) => lookalikeOf(text)?.advice ?? []);
+      if (advice)
+        warn(`${place}: No listed template has a token here, so each prints as it stands. ${advice}`);
+    }
   }
 
   /** Adds the texts that the call's template is seen to be at times. Says whether any compiled. */
@@ -104,7 +124,11 @@ export class Table {
       const own = entry.syntax ?? syntax ?? 'mixed';
       if (isChecking && !entry.isAside) this.#check(entry, own);
       if (!kind || !SERVES[kind](entry) || (syntax && isSyntaxSure && own !== syntax)) continue;
-      this.offer(kind, own, kind === 'token' ? entry.template.replace(':', '') : entry.template);
+      // A pattern means nothing in our own syntaxes, so options that are out of sight must name its library.
+      const isOpen =
+        !entry.syntax && !isPattern(own) && !(syntax && isSyntaxSure) && lookalikeOf(entry.template);
+      for (const each of isOpen ? [own, ...PATTERNS] : [own])
+        this.offer(kind, each, kind === 'token' ? entry.template.replace(':', '') : entry.template);
     }
   }
 
@@ -112,7 +136,9 @@ export class Table {
     const { report, plugins } = this.context;
     if (report.listed[place] === null) return;
     // Nearly any text is a sound pattern, which says nothing of one that is meant for another call.
-    if (!stated && isPattern(syntax) && !mayBePattern(template) && !lookalikeOf(template)) return;
+    // Plain words, as in `BROWSER` or `Day first`, are meant for none.
+    const isMeant = mayBePattern(template) && !/^[\p{L} _]+$/u.test(template);
+    if (!stated && isPattern(syntax) && !isMeant && !lookalikeOf(template)) return;
     const attempt = (compiler: TableCompiler, each: Kind) =>
       faultOf(() => compiler.row(each, syntax, template));
     const fault = attempt(this.#compiler, kind);
