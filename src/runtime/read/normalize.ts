@@ -2,7 +2,7 @@ import { modulo } from '../calendar/days.js';
 import { BUDDHIST_YEARS_AHEAD, centuryOf, LD_ORIGIN, MJD_ORIGIN } from '../calendar/stamp-fields.js';
 import { nearestYear, pivotYear } from './short-years.js';
 import { AM, type Hours, PM } from './spellings.js';
-import type { Statement } from './statement.js';
+import type { Slot, Statement } from './statement.js';
 
 /** The first short year of the 1900s, or else that a short year is the one nearest to the present. */
 export type Pivot = number | 'nearest';
@@ -12,16 +12,31 @@ const WEEK_YEARS = [
   ['shortWeekYear', 'weekYear'],
 ] as const;
 
-function foldBuddhistYears(statement: Statement): void {
-  const { buddhistYear: whole, shortBuddhistYear: short } = statement.values;
-  if (whole !== undefined)
-    statement.state('year', whole - BUDDHIST_YEARS_AHEAD, statement.positionOf('buddhistYear'));
-  if (short !== undefined)
-    statement.state(
-      'shortYear',
-      modulo(short - BUDDHIST_YEARS_AHEAD, 100),
-      statement.positionOf('shortBuddhistYear'),
-    );
+/** The slots that are only another count of a field. */
+const RECOUNTS: Partial<Record<Slot, [Slot, (value: number, statement: Statement) => number]>> = {
+  buddhistYear: ['year', (year) => year - BUDDHIST_YEARS_AHEAD],
+  shortBuddhistYear: ['shortYear', (year) => modulo(year - BUDDHIST_YEARS_AHEAD, 100)],
+  daysIntoWeek: ['dayOfWeek', (days) => days + 1],
+  dayOfWeek: ['wday', (day, { weekRule }) => (weekRule.weekStart + day - 1) % 7],
+  hour11: ['hour12', (hour) => hour || 12],
+  hour24: ['hour', (hour) => hour % 24],
+  mjd: ['jd', (day) => day + MJD_ORIGIN],
+  ld: ['jd', (day) => day + LD_ORIGIN],
+  epoch: ['epochSeconds', (seconds) => seconds],
+  epochMs: ['epochSeconds', (milliseconds) => (milliseconds - modulo(milliseconds, 1000)) / 1000],
+};
+
+/** A slot that this states joins the list, and is recounted in its turn. */
+function foldRecounts(statement: Statement): void {
+  for (const slot of statement.slots) {
+    const recount = RECOUNTS[slot];
+    if (recount)
+      statement.state(
+        recount[0],
+        recount[1](statement.values[slot] as number, statement),
+        statement.positionOf(slot),
+      );
+  }
 }
 
 function foldYears(statement: Statement, pivot: Pivot | undefined): void {
@@ -69,10 +84,7 @@ export function hourInPeriod(statement: Statement, hour: number, hours: Hours, p
 
 function foldHours(statement: Statement): void {
   const { values } = statement;
-  const { hour11, hour24, period } = values;
-  if (hour11 !== undefined) statement.state('hour12', hour11 || 12, statement.positionOf('hour11'));
-  if (hour24 !== undefined) statement.state('hour', hour24 % 24, statement.positionOf('hour24'));
-  const { hour, hour12 } = values;
+  const { hour, hour11, hour12, period } = values;
   const position = statement.positionOf(hour12 === undefined ? 'hour' : 'hour12');
   if (hour12 !== undefined) {
     const hours = period ?? (hour === undefined ? undefined : hour >= 12 ? PM : AM);
@@ -84,36 +96,19 @@ function foldHours(statement: Statement): void {
   } else if (hour !== undefined && period) values.hour = hourInPeriod(statement, hour, period, position);
 }
 
-function foldCounts(statement: Statement): void {
-  const { msec, usec, mjd, ld, epoch, epochMs } = statement.values;
+function foldFractions(statement: Statement): void {
+  const { msec, usec, epochMs } = statement.values;
   if (msec !== undefined) statement.stateFraction(msec * 1e6, 1e6, statement.positionOf('msec'));
   if (usec !== undefined) statement.stateFraction(usec * 1e3, 1e3, statement.positionOf('usec'));
-  if (mjd !== undefined) statement.state('jd', mjd + MJD_ORIGIN, statement.positionOf('mjd'));
-  if (ld !== undefined) statement.state('jd', ld + LD_ORIGIN, statement.positionOf('ld'));
-  if (epoch !== undefined) statement.state('epochSeconds', epoch, statement.positionOf('epoch'));
-  if (epochMs !== undefined) {
-    const position = statement.positionOf('epochMs');
-    const milliseconds = modulo(epochMs, 1000);
-    statement.state('epochSeconds', (epochMs - milliseconds) / 1000, position);
-    statement.stateFraction(milliseconds * 1e6, 1e6, position);
-  }
-}
-
-function foldWeekday(statement: Statement): void {
-  const { values, weekRule } = statement;
-  if (values.daysIntoWeek !== undefined)
-    statement.state('dayOfWeek', values.daysIntoWeek + 1, statement.positionOf('daysIntoWeek'));
-  const { dayOfWeek } = values;
-  if (dayOfWeek !== undefined)
-    statement.state('wday', (weekRule.weekStart + dayOfWeek - 1) % 7, statement.positionOf('dayOfWeek'));
+  if (epochMs !== undefined)
+    statement.stateFraction(modulo(epochMs, 1000) * 1e6, 1e6, statement.positionOf('epochMs'));
 }
 
 /** Folds the other ways of stating a field, such as a 12-hour clock, into the field itself. */
 export function normalize(statement: Statement, pivot?: Pivot): Statement {
-  foldBuddhistYears(statement);
+  foldRecounts(statement);
   foldYears(statement, pivot);
-  foldWeekday(statement);
   foldHours(statement);
-  foldCounts(statement);
+  foldFractions(statement);
   return statement;
 }
