@@ -168,13 +168,10 @@ const TS_CONFIG = JSON.stringify({
   },
 });
 
+const FILE_CACHE = "cache: { type: 'filesystem', cacheDirectory: process.cwd() + '/cache' },";
+
 const BUNDLERS = {
-  'webpack with ts-loader': webpackLike(
-    'webpack',
-    'webpack',
-    "loader: 'ts-loader'",
-    "cache: { type: 'filesystem', cacheDirectory: process.cwd() + '/cache' },",
-  ),
+  'webpack with ts-loader': webpackLike('webpack', 'webpack', "loader: 'ts-loader'", FILE_CACHE),
   Rspack: webpackLike('@rspack/core', 'rspack', SWC),
   Rolldown: `import { build } from 'rolldown'; import eztime from 'eztime/rolldown';
     await build({ input: 'main.ts', plugins: [eztime(${OPTIONS})], output: { file: 'dist/main.cjs', format: 'cjs' } });`,
@@ -205,16 +202,33 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, config) => {
   });
 });
 
+/** For main.js. */
+const plainWebpack = (more) => webpackLike('webpack', 'webpack', '', more).replace('main.ts', 'main.js');
+
 test.each([
   ['%j', '354'],
   ['%V', '51'],
 ])("webpack's minifier keeps %s whole, where it is an app's only field", (template, printed) => {
   const cwd = app({
-    'build.js': webpackLike('webpack', 'webpack', "type: 'javascript/esm'"),
-    'main.ts': `import { format } from 'eztime'; console.log(format('${template}', '2003-12-20'));`,
+    'build.js': plainWebpack(),
+    'main.js': `import { format } from 'eztime'; console.log(format('${template}', '2003-12-20'));`,
   });
   runIn(cwd, 'build.js');
   expect(runIn(cwd, 'dist/main.cjs')).toBe(`${printed}\n`);
+});
+
+test("webpack's cache sees a change of the plugin's options", () => {
+  const config = (list) => plainWebpack(FILE_CACHE).replace(OPTIONS, `{ templates: ['./${list}.js'] }`);
+  const cwd = app({
+    'main.js': "import { format } from 'eztime'; console.log(format(process.argv[2], 0));",
+    'years.js': "export default ['%Y'];",
+    'months.js': "export default ['%b'];",
+  });
+  const printed = (list, template) => {
+    writeFiles(cwd, { 'build.js': config(list) });
+    return runIn(cwd, 'build.js') + runIn(cwd, 'dist/main.cjs', template);
+  };
+  expect([printed('years', '%Y'), printed('months', '%b')]).toEqual(['1970\n', 'Jan\n']);
 });
 
 test('ts-loader sees the types of rewritten calls, and no unused import', () => {

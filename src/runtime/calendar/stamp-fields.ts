@@ -31,20 +31,20 @@ export const cwdayOf = (t: Stamp): number => weekdayOf(t.days) || 7;
 
 // Here and in `cwyearOf` the inner result has a name, since the minifier of webpack 5.114 breaks `f(g(t))` where
 // that is the only use of both.
-export function ydayOf(t: Stamp): number {
+export const ydayOf = (t: Stamp): number => {
   const date = dateOf(t);
   return t.days - calendarOf(t).monthStart(yearOf(date), 1) + 1;
-}
+};
 
 /** Week 1 starts on the year's first weekday `firstDay`; the days before it are week 0. */
 export const weekOf = (t: Stamp, firstDay: number): number =>
   ((ydayOf(t) + 6 - weekdayOf(t.days - firstDay)) / 7) | 0;
 
 /** An ISO week belongs to the year of its Thursday. */
-export function cwyearOf(t: Stamp): number {
+export const cwyearOf = (t: Stamp): number => {
   const thursday = calendarOf(t).dateOf(t.days + 4 - cwdayOf(t));
   return yearOf(thursday);
-}
+};
 
 export const cweekOf = (t: Stamp): number =>
   (((t.days - commercialYearStart(calendarOf(t), cwyearOf(t))) / 7) | 0) + 1;

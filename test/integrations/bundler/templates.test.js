@@ -256,6 +256,22 @@ test.each([
   expect(warnings).toEqual([expect.stringMatching(warning)]);
 });
 
+test("a call on another file's instance is warned of, where no listed template suits it", async () => {
+  const files = {
+    ...app("import { ez } from './ez.js'; export const read = (t) => ez.parse('', t);"),
+    'list.js': "export default ['%F'];",
+  };
+  expect((await outcome(files, { templates: ['list.js'] })).warnings).toEqual([
+    expect.stringContaining('No listed template suits this call of parse()'),
+  ]);
+});
+
+test('a list that is named by an alias is refused with what to write', async () => {
+  await expect(bundle({ 'a.js': LOOKING_UP }, { options: { templates: ['$lib/formats'] } })).rejects.toThrow(
+    'a file by its whole path',
+  );
+});
+
 test("a list may be a component's file, with the app's aliases, styles and markup", async () => {
   const files = {
     'a.js': `${LOOKING_UP} console.log(show(String('%j')), show(String('%y')));`,

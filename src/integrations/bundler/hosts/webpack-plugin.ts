@@ -1,4 +1,5 @@
 // The plugin for webpack, and for Rspack, which takes its plugins.
+import { createHash } from 'node:crypto';
 import { builtFile } from '../../built-files.js';
 import type { BundlerOptions } from '../options.js';
 import { compilerWarning, isCompilerFile, listFaults, type Report } from '../report.js';
@@ -52,7 +53,9 @@ function judge(compilation: Compilation, options: BundlerOptions, isProduction: 
 export const webpackPlugin = (options: BundlerOptions): { apply(compiler: unknown): void } => ({
   apply(given) {
     const compiler = given as Compiler;
-    const use = [{ loader: builtFile('loader.cjs'), options: { ...options, isReporting: true } }];
+    // A cache knows a loader's options by this name alone.
+    const ident = `eztime-${createHash('sha256').update(JSON.stringify(options)).digest('hex').slice(0, 12)}`;
+    const use = [{ loader: builtFile('loader.cjs'), ident, options: { ...options, isReporting: true } }];
     const common = { exclude: DEPENDENCIES, use };
     // Scripts before TypeScript and JSX are compiled, so that errors name the lines that were written, and
     // components once their framework has made scripts of them.

@@ -1,4 +1,5 @@
 // The templates that a module of the option `templates` exports.
+import { existsSync } from 'node:fs';
 import type { Syntax } from '../../../index.js';
 import { describe, messageOf } from '../../../quoting.js';
 import { importModule } from '../../plugin-files.js';
@@ -50,9 +51,11 @@ export async function loadList(specifier: string): Promise<Listed[]> {
     const { file, exports } = await importModule(specifier);
     return listedIn({ ...exports }, { place: `${file}, at ` }, []);
   } catch (cause) {
+    const advice = existsSync(specifier)
+      ? 'The build runs this module in Node. If it needs a browser or a bundler, move its templates to a module of their own.'
+      : 'Name a package, or a file by its whole path from the working directory.';
     throw new Error(
-      `Cannot load the templates of ${describe(specifier)}: ${messageOf(cause).split('\n')[0]}\n` +
-        'The build runs this module in Node. If it needs a browser or a bundler, move its templates to a module of their own.',
+      `Cannot load the templates of ${describe(specifier)}: ${messageOf(cause).split('\n')[0]}\n${advice}`,
     );
   }
 }

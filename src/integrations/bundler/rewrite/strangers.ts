@@ -108,6 +108,7 @@ function provide(table: Table, use: Use, owner: Shape | null, context: Context):
     ...request,
     isSyntaxSure: request.isSyntaxSure && !!owner?.isSure,
   });
+  if (owner?.isSure && !hasLiterals) table.warnIfNoneSuits(request);
   const isListing = !texts && template !== undefined && needsList(request, usual);
   if (isListing) table.addListed(request, false);
   const isNeeded = hasLiterals || isListing || !kind || !!isOptional;

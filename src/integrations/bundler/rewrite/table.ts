@@ -1,5 +1,4 @@
 // The programs and methods that one instance needs, or one file's top-level functions.
-import type { NodePath } from '@babel/traverse';
 import { type Plugin, type Syntax, TemplateError } from '../../../index.js';
 import { type Kind, type RowSource, TableCompiler } from '../../../table-compiler.js';
 import { isPattern, lookalikeOf } from '../../lookalike.js';
@@ -83,14 +82,15 @@ export class Table {
     const hasLiterals = this.offerLiterals(request);
     if (request.template && constants.texts(request.template)) return true;
     this.addListed(request, true);
-    if (request.template && !hasLiterals) this.#warnIfNoneSuits(request, request.template);
+    if (!hasLiterals) this.warnIfNoneSuits(request);
     return true;
   }
 
   /** Such a call could only throw, or print a pattern as it stands. */
-  #warnIfNoneSuits({ name, kind, syntax, isSyntaxSure }: Request, template: NodePath): void {
-    const { placeOf, warn } = this.context;
-    const texts = [...this.#rows.values()].flatMap((row) => (row.kind === kind ? row.template : []));
+  warnIfNoneSuits({ name, kind, template, syntax, isSyntaxSure }: Request): void {
+    const { listed = [], placeOf, warn } = this.context;
+    if (!kind || !template) return;
+    const texts = listed.filter(SERVES[kind]).map((entry) => entry.template);
     const place = placeOf(template.node);
     if (texts.length === 0) {
       const entry = `{ ${kind === 'token' ? 'format' : kind}: template }`;
@@ -149,7 +149,9 @@ export class Table {
       !attempt(new TableCompiler(plugins.map(({ plugin }) => plugin)), kind);
     if (!isSound && isSlip(fault) && (stated || syntax === 'mixed'))
       throw located(fault, `${place}: ${fault.message}`);
-    report.listed[place] = isSound ? null : `${place}: ${fault.message}`;
+    report.listed[place] = isSound
+      ? null
+      : `${place}: ${fault.message}\nEach string that a listed module exports is taken for a template.`;
   }
 
   /** For an instance that is passed out of sight: it prints all that is listed, and does what the entries say. */
