@@ -87,18 +87,27 @@ export class Compiler {
 class Caches<Compiled> {
   readonly #bySyntax = new Map<Syntax, TemplateCache<Compiled>>();
   readonly #usual: TemplateCache<Compiled>;
+  /** An app that names a syntax mostly names the same one. */
+  #lastSyntax: Syntax;
+  #last: TemplateCache<Compiled>;
 
   constructor(
     private readonly compiler: Compiler,
     private readonly compile: (template: Template) => Compiled,
   ) {
     this.#usual = this.#add(compiler.syntax);
+    [this.#lastSyntax, this.#last] = [compiler.syntax, this.#usual];
   }
 
   of(syntax: Syntax | undefined): TemplateCache<Compiled> {
-    return syntax === undefined
-      ? this.#usual
-      : (this.#bySyntax.get(syntax) ?? this.#add(checkSyntax(syntax)));
+    if (syntax === undefined) return this.#usual;
+    return syntax === this.#lastSyntax ? this.#last : this.#changeTo(syntax);
+  }
+
+  #changeTo(syntax: Syntax): TemplateCache<Compiled> {
+    this.#last = this.#bySyntax.get(syntax) ?? this.#add(checkSyntax(syntax));
+    this.#lastSyntax = syntax;
+    return this.#last;
   }
 
   #add(syntax: Syntax): TemplateCache<Compiled> {

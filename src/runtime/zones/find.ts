@@ -40,5 +40,7 @@ export const findZone = (name: unknown): Zone => (name === lastName ? lastZone :
 export function zoneOf({ zone, offset }: Stamp): Zone {
   if (zone === IN_UTC) return UTC;
   if (zone === IN_HOST_ZONE) return HOST;
-  return zone === AT_FIXED_OFFSET || zone === DATE_ALONE ? fixedZone(offset) : namedZone(zone);
+  if (zone === AT_FIXED_OFFSET || zone === DATE_ALONE) return fixedZone(offset);
+  // A chain of calls stays in the zone that its first one named.
+  return zone === lastZone.id ? lastZone : namedZone(zone);
 }
