@@ -48,7 +48,7 @@ export const epochSeconds = (t: Stamp): number => t.days * DAY + t.seconds - t.o
 export const clampInstant = (epoch: number): number =>
   Math.max(-MAX_EPOCH_SECONDS, Math.min(MAX_EPOCH_SECONDS, epoch));
 
-export const isInRange = (epoch: number, nsec: number): boolean =>
+const isInRange = (epoch: number, nsec: number): boolean =>
   epoch >= -MAX_EPOCH_SECONDS && epoch + (nsec ? 1 : 0) <= MAX_EPOCH_SECONDS;
 
 export const outOfRange = (what: string): DateError =>
