@@ -1,7 +1,10 @@
 // The docs' table of the language, made from the token definitions. Run it to rewrite the page.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { format, listTokens } from 'eztime';
+import { createEZTime } from 'eztime';
+
+// An instance has the built-in tokens alone, whatever this process has registered.
+const { format, listTokens } = createEZTime();
 
 export const PAGE = fileURLToPath(new URL('../docs/templates.md', import.meta.url));
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { format } from 'node:util';
 import { build } from 'esbuild';
 import eztime from 'eztime/esbuild';
-import { scratch } from './files.js';
+import { node, scratch } from './files.js';
 
 export const HAS_COMPILER = /makeRecipe|takesE|new Function|\bFunction\(/;
 
@@ -27,6 +27,9 @@ export async function bundle(files, { options = {}, ...more } = {}) {
 
 /** The lines that a bundle logs. */
 export function linesOf(code) {
+  // Tokens would stay registered on the package, which the test files of a worker share.
+  if (/import_eztime\d*\.(registerToken|use)\b/.test(code))
+    return node([], { input: code }).trimEnd().split('\n');
   const lines = [];
   const console = { log: (...values) => lines.push(format('%s', values.map(String).join(' '))), time() {} };
   new Function('require', 'module', 'console', code)(createRequire(import.meta.url), {}, console);
