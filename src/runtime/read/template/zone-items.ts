@@ -63,37 +63,34 @@ export const offsetItem = (colons: number, hourDigits = 2, width = 1, pad: Pad =
   },
 });
 
+/** Reads any offset, and when strict only one whose text `isExact` takes. */
+const libraryOffsetItem = (colons: number, isExact: (written: string, offset: number) => boolean): Item => ({
+  expected: EXPECTED,
+  step(setting) {
+    const step = offsetItem(colons).step({ ...setting, isStrict: false });
+    if (!setting.isStrict) return step;
+    return (statement, text, position) => {
+      const end = step(statement, text, position);
+      return end >= 0 && isExact(text.slice(position, end), statement.values.utcOffset ?? 0) ? end : -1;
+    };
+  },
+});
+
 /** Its arguments are those of `patternOffsetText`. */
 export const patternOffsetItem = (
   colons: number,
   hourDigits: number,
   isBrief: boolean,
   isZulu: boolean,
-): Item => ({
-  expected: EXPECTED,
-  step(setting) {
-    const step = offsetItem(colons).step({ ...setting, isStrict: false });
-    if (!setting.isStrict) return step;
-    return (statement, text, position) => {
-      const end = step(statement, text, position);
-      const printed = patternOffsetText(statement.values.utcOffset ?? 0, colons, hourDigits, isBrief, isZulu);
-      return text.slice(position, end) === printed ? end : -1;
-    };
-  },
-});
+): Item =>
+  libraryOffsetItem(
+    colons,
+    (written, offset) => written === patternOffsetText(offset, colons, hourDigits, isBrief, isZulu),
+  );
 
 /** Moment's strict reading takes `Z`, and an offset with its colon or without, so that it reads ISO text. */
-export const momentOffsetItem = (colons: number): Item => ({
-  expected: EXPECTED,
-  step(setting) {
-    const step = offsetItem(colons).step({ ...setting, isStrict: false });
-    if (!setting.isStrict) return step;
-    return (statement, text, position) => {
-      const end = step(statement, text, position);
-      return /^(Z|[+-]\d\d(:?\d\d)?)$/.test(text.slice(position, Math.max(end, 0))) ? end : -1;
-    };
-  },
-});
+export const momentOffsetItem = (colons: number): Item =>
+  libraryOffsetItem(colons, (written) => /^(Z|[+-]\d\d(:?\d\d)?)$/.test(written));
 
 export const standardItem = (standard: Standard): Item => ({
   expected: expectation(standard),
