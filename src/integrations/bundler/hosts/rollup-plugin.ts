@@ -1,11 +1,11 @@
 // The plugin for Rollup, and for the bundlers that take its plugins.
-import { createHash } from 'node:crypto';
 import type { BundlerOptions } from '../options.js';
 import { fileOfId } from '../paths.js';
 import { buildFault, compilerWarning, isCompilerFile, listFaults, type Report } from '../report.js';
 import { sharedCodeIn } from '../rewrite/shared.js';
 import { SCRIPTS } from '../source/module.js';
 import { AS_TEXT, isComponentCode, transform } from '../transform.js';
+import { shortHash } from './short-hash.js';
 
 /** The little that is used of a plugin's context. No bundler's own types are sure to be installed. */
 interface Context {
@@ -62,7 +62,7 @@ export function rollupHooks(options: BundlerOptions, modeOf = modeOfProcess) {
       handler(specifier: string) {
         const code = sharedCodeIn(specifier);
         if (code === undefined) return null;
-        const id = `\0eztime-templates-${createHash('sha256').update(code).digest('hex').slice(0, 12)}`;
+        const id = `\0eztime-templates-${shortHash(code)}`;
         shared.set(id, code);
         return id;
       },

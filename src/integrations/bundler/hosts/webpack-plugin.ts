@@ -1,10 +1,10 @@
 // The plugin for webpack, and for Rspack, which takes its plugins.
-import { createHash } from 'node:crypto';
 import { builtFile } from '../../built-files.js';
 import type { BundlerOptions } from '../options.js';
 import { compilerWarning, isCompilerFile, listFaults, type Report } from '../report.js';
 import { DEPENDENCIES, SCRIPTS } from '../source/module.js';
 import { COMPONENTS } from '../transform.js';
+import { shortHash } from './short-hash.js';
 
 /** With `isReporting`, the loader leaves each file's report in its module's `buildInfo`, which caches keep. */
 export interface LoaderOptions extends BundlerOptions {
@@ -54,7 +54,7 @@ export const webpackPlugin = (options: BundlerOptions): { apply(compiler: unknow
   apply(given) {
     const compiler = given as Compiler;
     // A cache knows a loader's options by this name alone.
-    const ident = `eztime-${createHash('sha256').update(JSON.stringify(options)).digest('hex').slice(0, 12)}`;
+    const ident = `eztime-${shortHash(JSON.stringify(options))}`;
     const use = [{ loader: builtFile('loader.cjs'), ident, options: { ...options, isReporting: true } }];
     const common = { exclude: DEPENDENCIES, use };
     // Scripts before TypeScript and JSX are compiled, so that errors name the lines that were written, and
